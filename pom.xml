@@ -53,6 +53,7 @@
       <modules>
         <module>tests</module>
         <module>benchmarks</module>
+        <module>bundles/org.fieldgrid.cluster/spark</module>
       </modules>
       <build>
         <plugins>

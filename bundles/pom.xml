@@ -25,6 +25,7 @@
     <module>org.fieldgrid.fitting</module>
     <module>org.fieldgrid.acquisition</module>
     <module>org.fieldgrid.vendors</module>
+    <module>org.fieldgrid.cluster</module>
     <module>org.fieldgrid.catalog</module>
     <module>org.fieldgrid.planning</module>
     <module>org.fieldgrid.report</module>

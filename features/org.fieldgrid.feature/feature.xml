@@ -15,6 +15,7 @@
   <plugin id="org.fieldgrid.acquisition" version="0.0.0"/>
   <plugin id="org.fieldgrid.vendors" version="0.0.0"/>
   <plugin id="org.fieldgrid.farming" version="0.0.0"/>
+  <plugin id="org.fieldgrid.cluster" version="0.0.0"/>
   <plugin id="org.fieldgrid.cli" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>

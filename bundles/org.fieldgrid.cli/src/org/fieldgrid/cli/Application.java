@@ -21,22 +21,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.fieldgrid.catalog.CatalogSource;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.simulation.Extensions;
+import org.fieldgrid.vendors.Registry;
 import org.fieldgrid.vendors.VendorBundles;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
 
 /** The product's entry point inside Equinox. */
 public final class Application implements IApplication {
     @Override
-    public Object start(@Nullable IApplicationContext context) throws IOException, InvalidSyntaxException {
+    public Object start(@Nullable IApplicationContext context) throws IOException {
         String[] arguments = arguments();
         List<String> faults = new ArrayList<>(VendorBundles.startAll(bundleFolders(arguments)));
-        BundleContext bundle = FrameworkUtil.getBundle(Application.class).getBundleContext();
-        Extensions.Source services = bundle.getService(bundle.getServiceReference(Extensions.Source.class));
-        List<CatalogSource> catalogs = bundle.getServiceReferences(CatalogSource.class, null).stream()
-                .map(bundle::getService)
-                .toList();
         Console console = new Console(
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),
@@ -44,10 +37,11 @@ public final class Application implements IApplication {
                 Boolean.getBoolean("fieldgrid.keyboard")
                         ? Optional.of(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)))
                         : Optional.empty());
-        Packer packer = bundle.getService(bundle.getServiceReference(Packer.class));
-        Extensions extensions = services.current(faults::add);
+        Extensions extensions = Registry.first(Extensions.Source.class).current(faults::add);
         faults.forEach(console::warn);
-        return new Commands(new Workplace(extensions, catalogs, packer, console)).run(arguments);
+        return new Commands(new Workplace(
+                        extensions, Registry.all(CatalogSource.class), Registry.first(Packer.class), console))
+                .run(arguments);
     }
 
     private static List<Path> bundleFolders(String[] arguments) {

@@ -39,6 +39,8 @@ final class Changes {
 
     int threads = Runtime.getRuntime().availableProcessors();
 
+    boolean limitsThreads;
+
     /** The attributes that a scenario or an option gave their values. */
     final Set<Address.Slot> slots = new LinkedHashSet<>();
 
@@ -46,6 +48,7 @@ final class Changes {
     void setThreads(int most) {
         Commands.requireWithin("--threads", most, 1, MAX_THREADS);
         threads = most;
+        limitsThreads = true;
     }
 
     void applyTo(Study study) {

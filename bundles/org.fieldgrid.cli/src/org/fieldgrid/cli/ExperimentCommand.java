@@ -2,14 +2,16 @@ package org.fieldgrid.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.fieldgrid.cluster.Cluster;
+import org.fieldgrid.farming.Cores;
+import org.fieldgrid.farming.Crew;
 import org.fieldgrid.farming.Farm;
 import org.fieldgrid.farming.Summary;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
-import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.optimization.Search;
-import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.report.studies.ExperimentReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +38,13 @@ final class ExperimentCommand implements Callable<Integer> {
             description = "The file of rows. If it holds some of this experiment's, the rest are added.")
     Path out = Path.of("");
 
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Run on Apache Spark, at an address such as spark://HOST:7077 or local[4]. "
+                    + "The first use fetches Spark with Maven.")
+    Optional<String> spark = Optional.empty();
+
     private final Workplace place;
 
     ExperimentCommand(Workplace place) {
@@ -47,14 +56,20 @@ final class ExperimentCommand implements Callable<Integer> {
         if (space.method == Search.Method.BOUNDED) {
             throw Commands.refusal("--method", "an experiment tries every design", "Leave it out");
         }
+        if (spark.isPresent() && options.changes.limitsThreads) {
+            throw Commands.refusal(
+                    "--threads", "Spark chooses its own threads", "Leave it out, and use local[N] or spark.cores.max");
+        }
         Study study = options.checked(options.read(read -> sites.addTo(read, place)), place);
         StudyFiles.refuseIfInput(study, out);
-        List<Variable> conditions =
-                SearchSpace.declared(study, Farm.settings(study).getConditions(), options.changes.slots);
-        Farm farm = new Farm(
-                study, space.variables(study, options, place.console(), Variable.slots(conditions, study)), conditions);
+        Farm farm =
+                Farm.of(study, options.changes.slots, taken -> space.variables(study, options, place.console(), taken));
+        Crew crew = spark.<Crew>map(master -> new Cluster(master, place.console()::say))
+                .orElseGet(Cores::new);
         Summary summary = ProgressBar.during(
-                place.console(), "runs", monitor -> farm.run(out, space.search(place, options, 1, List.of()), monitor));
+                place.console(),
+                "runs",
+                monitor -> farm.run(out, space.search(place, options, 1, List.of()), crew, monitor));
         options.output.deliver(
                 place.console(), () -> json(summary), style -> ExperimentReport.of(study, summary, out, style));
         return Commands.DONE;

@@ -12,7 +12,9 @@ final class ProgressBar implements AutoCloseable {
     private final Console console;
     private final String things;
     private long lastLogged = System.nanoTime();
-    private final long started = System.nanoTime();
+
+    /** When the work began to move, which on a cluster is well after it was asked for. */
+    private long started;
 
     /** What was done at the first report, which resumed work may have done earlier. */
     private long first = -1;
@@ -43,6 +45,7 @@ final class ProgressBar implements AutoCloseable {
                 total,
                 things);
         first = first < 0 ? done : first;
+        started = done == first ? System.nanoTime() : started;
         long seconds = (System.nanoTime() - started) / 1_000_000_000L;
         if (seconds >= 3 && done > first) {
             bar += done == total

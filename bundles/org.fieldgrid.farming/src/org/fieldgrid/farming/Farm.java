@@ -3,25 +3,26 @@ package org.fieldgrid.farming;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fieldgrid.model.Experiment;
 import org.fieldgrid.model.FieldgridFactory;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Sampling;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.inputs.Variable;
-import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.structure.Sites;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Parallel;
 import org.fieldgrid.uncertainty.Factor;
 import org.fieldgrid.uncertainty.Noise;
 
@@ -33,19 +34,20 @@ public final class Farm {
     /** The summary keeps a sum for each design at each site. */
     public static final int MAX_SITED_DESIGNS = 5_000_000;
 
-    private static final int MOST_IN_BLOCK = 1024;
-    private static final int SETTINGS_IN_BLOCK = 8;
-
     /** The study at one of its sites. */
     record Place(String name, SearchSpace space, Noise noise, List<double[]> points) {}
 
-    final List<Place> places = new ArrayList<>();
+    final Study study;
+    final List<Variable> variables;
     final List<Variable> conditions;
+    final List<Place> places = new ArrayList<>();
     final List<List<Assignment>> windows;
-    final List<String> architectures;
     final Experiment settings;
     final Numbering numbering;
     final String id;
+
+    /** How the rows spell a value that stands in for another. */
+    final Map<String, String> spellings;
 
     /**
      * @param study one that has passed its checks
@@ -54,27 +56,21 @@ public final class Farm {
      * @throws StudyException if it is too large, or contradicts itself
      */
     public Farm(Study study, List<Variable> variables, List<Variable> conditions) {
+        this(study, variables, conditions, Fingerprint.of(study, both(variables, conditions)), Map.of());
+    }
+
+    Farm(Study study, List<Variable> variables, List<Variable> conditions, String id, Map<String, String> spellings) {
+        this.study = StudyFiles.copy(study);
+        this.variables = variables;
         this.conditions = conditions;
-        settings = EcoreUtil.copy(settings(study));
-        architectures = study.getArchitectures().stream().map(Names::name).toList();
-        List<Variable> all =
-                Stream.concat(variables.stream(), conditions.stream()).toList();
+        this.id = id;
+        this.spellings = spellings;
+        settings = settings(this.study);
         List<String> sites = Sites.names(study);
+        check(study, sites.size());
         for (int site = 0; site < sites.size(); site++) {
-            Study there = Sites.at(study, site);
-            Noise noise = new Noise(there);
-            if (settings.getNoisePoints() > 0) {
-                noise.refuseIfVaried(there, all);
-            }
-            places.add(new Place(
-                    sites.get(site),
-                    new SearchSpace(there, variables),
-                    noise,
-                    settings.getNoisePoints() == 0
-                            ? List.of(new double[0])
-                            : noise.points(Sampling.LATIN_HYPERCUBE, settings.getNoisePoints())));
+            places.add(place(sites.get(site), Sites.at(study, site)));
         }
-        check(study, all);
         windows = Variable.combinations(conditions);
         numbering = new Numbering(
                 sites.size(),
@@ -83,7 +79,16 @@ public final class Farm {
                 places.get(0).points().size(),
                 (int) space().count(),
                 Math.max(1, settings.getReplications()));
-        id = Fingerprint.of(study, all);
+    }
+
+    /**
+     * With the study's own conditions, less what is pinned.
+     *
+     * @param designs gives the variables that make the designs, from what the conditions have taken
+     */
+    public static Farm of(Study study, Set<Address.Slot> pinned, Function<Set<Address.Slot>, List<Variable>> designs) {
+        List<Variable> conditions = SearchSpace.declared(study, settings(study).getConditions(), pinned);
+        return new Farm(study, designs.apply(Variable.slots(conditions, study)), conditions);
     }
 
     /** A study's settings, or the defaults. */
@@ -101,28 +106,18 @@ public final class Farm {
      * @throws StudyException if the file holds something else, or a run cannot be made
      * @throws CancellationException if it was stopped; the rows so far stay in the file
      */
-    public Summary run(Path file, Search search, Monitor monitor) {
+    public Summary run(Path file, Search search, Crew crew, Monitor monitor) {
         Summary summary = new Summary(this, search.objective());
         try (RowFile rows = new RowFile(file)) {
             long kept = rows.resume(Rows.header(this), id, summary::add);
-            long runs = numbering.runs();
-            long block = Math.min(MOST_IN_BLOCK, SETTINGS_IN_BLOCK * numbering.runsPerSetting());
-            Parallel parallel = new Parallel(
-                    search.threads(), (done, total) -> monitor.progress(Math.min(runs, kept + done * block), runs));
-            boolean finished = parallel.<List<String>>forEach(
-                    (runs - kept + block - 1) / block,
-                    () -> {
-                        Rows maker = new Rows(this, search.evaluator(), search.engine());
-                        return index -> maker.make(kept + index * block, Math.min(runs, kept + (index + 1) * block));
-                    },
-                    lines -> {
+            summary.resumedFrom(kept);
+            if (kept < numbering.runs()
+                    && !crew.make(this, search, kept, monitor, lines -> {
                         rows.append(lines);
                         lines.forEach(summary::add);
-                    });
-            if (!finished) {
+                    })) {
                 throw new CancellationException();
             }
-            summary.resumedFrom(kept);
         }
         return summary;
     }
@@ -138,22 +133,39 @@ public final class Farm {
                 : places.get(0).noise().factors().stream().map(Factor::address).toList();
     }
 
-    private void check(Study study, List<Variable> all) {
-        all.stream().filter(Variable::bounded).findFirst().ifPresent(variable -> {
+    private static List<Variable> both(List<Variable> variables, List<Variable> conditions) {
+        return Stream.concat(variables.stream(), conditions.stream()).toList();
+    }
+
+    private Place place(String name, Study there) {
+        Noise noise = new Noise(there);
+        SearchSpace space = new SearchSpace(there, variables);
+        if (settings.getNoisePoints() == 0) {
+            return new Place(name, space, noise, List.of(new double[0]));
+        }
+        if (noise.factors().isEmpty()) {
             throw StudyException.at(
-                    study,
-                    Literals.STUDY__EXPERIMENT,
-                    variable.address() + " has only bounds, and an experiment tries every value",
-                    "Give it a step, as in FROM:TO:STEP");
-        });
-        if (settings.getNoisePoints() > 0 && noiseFactors().isEmpty()) {
-            throw StudyException.at(
-                    study.getExperiment(),
+                    there.getExperiment(),
                     Literals.EXPERIMENT__NOISE_POINTS,
                     "the study has no noise factors",
                     "Add some to its uncertainty settings, or make this 0");
         }
-        double sited = places.size() * space().size();
+        noise.refuseIfVaried(there, both(variables, conditions));
+        return new Place(name, space, noise, noise.points(Sampling.LATIN_HYPERCUBE, settings.getNoisePoints()));
+    }
+
+    private void check(Study original, int sites) {
+        both(variables, conditions).stream()
+                .filter(Variable::bounded)
+                .findFirst()
+                .ifPresent(variable -> {
+                    throw StudyException.at(
+                            original,
+                            Literals.STUDY__EXPERIMENT,
+                            variable.address() + " has only bounds, and an experiment tries every value",
+                            "Give it a step, as in FROM:TO:STEP");
+                });
+        double sited = sites * new SearchSpace(original, variables).size();
         double runs = sited
                 * Variable.count(conditions)
                 * settings.getWeatherYears()
@@ -161,7 +173,7 @@ public final class Farm {
                 * Math.max(1, settings.getReplications());
         if (runs > MAX_RUNS || sited > MAX_SITED_DESIGNS || Variable.count(conditions) > MAX_WINDOWS) {
             throw StudyException.at(
-                    study,
+                    original,
                     Literals.STUDY__EXPERIMENT,
                     "it may have " + MAX_SITED_DESIGNS + " designs × sites, " + MAX_WINDOWS
                             + " combinations of conditions and " + MAX_RUNS + " runs",

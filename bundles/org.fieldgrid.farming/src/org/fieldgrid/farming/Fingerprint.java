@@ -38,7 +38,7 @@ final class Fingerprint {
         add.accept(variables);
         add.accept(study.getSeed());
         study.eAllContents().forEachRemaining(object -> describe(object, add));
-        for (Path link : StudyFiles.linkedFiles(study)) {
+        for (Path link : links(study, variables)) {
             try (Stream<Path> files = Files.isDirectory(link) ? Files.list(link) : Stream.of(link)) {
                 for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                     Files.copy(file, new CheckedOutputStream(OutputStream.nullOutputStream(), sum));
@@ -49,6 +49,20 @@ final class Fingerprint {
             }
         }
         return String.format(Locale.ROOT, "x%08x", sum.getValue());
+    }
+
+    /** Those of the study, and those that a variable would give it. */
+    private static List<Path> links(Study study, List<Variable> variables) {
+        List<Path> links = StudyFiles.linkedFiles(study);
+        Study copy = StudyFiles.copy(study);
+        for (Variable variable : variables) {
+            Order.tryEachFile(
+                    variable,
+                    copy,
+                    (value, slot) -> StudyFiles.linkedFile(slot.element(), slot.attribute())
+                            .ifPresent(links::add));
+        }
+        return links;
     }
 
     private static void describe(EObject object, Consumer<Object> add) {

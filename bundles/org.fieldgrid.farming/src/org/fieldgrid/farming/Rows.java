@@ -30,7 +30,7 @@ import org.fieldgrid.simulation.Total;
 import org.fieldgrid.simulation.Weathers;
 
 /** Makes runs, and their lines of CSV. Each thread has its own. */
-final class Rows {
+public final class Rows {
     /** The last columns of every row, after {@code feasible}. */
     static final List<Column> RESULTS = List.of(
             new Column("netPresentCost", Objective.COST),
@@ -54,8 +54,8 @@ final class Rows {
         }
     }
 
-    /** A study that has been given a setting, and the cells that say so. */
-    private record Prepared(Numbering.Setting setting, Study study, Survey survey, String cells) {}
+    /** A study that has been given a setting, and the cells that say so. Replications need no survey. */
+    private record Prepared(Numbering.Setting setting, Study study, Optional<Survey> survey, String cells) {}
 
     private final Farm farm;
     private final Evaluator evaluator;
@@ -63,7 +63,7 @@ final class Rows {
     private final Map<String, String> quoted = new HashMap<>();
     private Optional<Prepared> last = Optional.empty();
 
-    Rows(Farm farm, Evaluator evaluator, Engine engine) {
+    public Rows(Farm farm, Evaluator evaluator, Engine engine) {
         this.farm = farm;
         this.evaluator = evaluator;
         this.engine = engine;
@@ -85,7 +85,7 @@ final class Rows {
     }
 
     /** From one run up to another. */
-    List<String> make(long first, long end) {
+    public List<String> make(long first, long end) {
         Numbering numbering = farm.numbering;
         List<String> lines = new ArrayList<>();
         for (long run = first; run < end; run = first + lines.size()) {
@@ -95,8 +95,9 @@ final class Rows {
             last = Optional.of(prepared);
             int design = numbering.design(run);
             try {
-                if (farm.settings.getReplications() == 0) {
+                if (prepared.survey().isPresent()) {
                     for (Design each : prepared.survey()
+                            .get()
                             .evaluate(design, Math.min(numbering.designs(), design + end - run))
                             .get(0)) {
                         lines.add(line(first + lines.size(), prepared, each));
@@ -121,24 +122,37 @@ final class Rows {
         List<String> cells = new ArrayList<>(List.of(RowFile.cell(place.name())));
         for (Assignment change : farm.windows.get(setting.window())) {
             change.applyTo(study);
-            cells.add(RowFile.cell(change.value()));
+            cells.add(cell(change.value()));
         }
-        Weathers weathers = Weathers.of(study, evaluator.compiler());
-        OptionalInt year = farm.numbering.years() > 1 ? OptionalInt.of(setting.year()) : OptionalInt.empty();
         double[] point = place.points().get(setting.point());
-        if (point.length > 0) {
-            place.noise().condition(point, weathers, year).accept(study);
-        } else {
-            year.ifPresent(index -> weathers.apply(index, study));
+        OptionalInt year = farm.numbering.years() > 1 ? OptionalInt.of(setting.year()) : OptionalInt.empty();
+        String yearCell = "";
+        if (point.length > 0 || year.isPresent()) {
+            Weathers weathers = Weathers.of(study, evaluator.compiler());
+            if (point.length > 0) {
+                place.noise().condition(point, weathers, year).accept(study);
+            } else {
+                weathers.apply(setting.year(), study);
+            }
+            yearCell = year.isPresent() ? Integer.toString(weathers.year(setting.year())) : "";
         }
         // The year is chosen already, so replications differ in their hazards alone.
         Sampler.settings(study).setWeatherSamples(1);
-        cells.add(year.isPresent() ? Integer.toString(weathers.year(setting.year())) : "");
+        cells.add(yearCell);
         cells.add(point.length > 0 ? Integer.toString(setting.point() + 1) : "");
         DoubleStream.of(point).mapToObj(Numbers::plain).forEach(cells::add);
-        Survey survey = new Survey(
-                new SearchSpace(study, place.space().variables()), evaluator, engine, List.of(unchanged -> {}));
+        Optional<Survey> survey = farm.settings.getReplications() > 0
+                ? Optional.empty()
+                : Optional.of(new Survey(
+                        new SearchSpace(study, place.space().variables()),
+                        evaluator,
+                        engine,
+                        List.of(unchanged -> {})));
         return new Prepared(setting, study, survey, String.join(",", cells));
+    }
+
+    private String cell(String value) {
+        return quoted.computeIfAbsent(value, text -> RowFile.cell(farm.spellings.getOrDefault(text, text)));
     }
 
     private void replicate(Prepared prepared, long first, long end, List<String> lines) {
@@ -163,13 +177,11 @@ final class Rows {
                 .append(',')
                 .append(prepared.cells())
                 .append(',')
-                .append(quoted.computeIfAbsent(result.plant().name(), RowFile::cell));
+                .append(cell(result.plant().name()));
         for (Variable variable : farm.space().variables()) {
             line.append(',')
-                    .append(quoted.computeIfAbsent(
-                            Assignment.valueOf(variable.address(), design.values())
-                                    .orElse(""),
-                            RowFile::cell));
+                    .append(cell(Assignment.valueOf(variable.address(), design.values())
+                            .orElse("")));
         }
         line.append(',')
                 .append(

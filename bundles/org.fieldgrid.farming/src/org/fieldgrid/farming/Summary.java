@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.inputs.Variable;
+import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Objective;
@@ -83,10 +84,7 @@ public final class Summary {
                 .mapToDouble(design ->
                         Stream.of(byDesign).mapToDouble(site -> site[design]).sum())
                 .toArray();
-        effects.add(effect(
-                "Architecture",
-                designs,
-                design -> farm.architectures.get(farm.space().architecture(design))));
+        effects.add(effect("Architecture", designs, design -> architecture(design)));
         for (Variable variable : farm.space().variables()) {
             effects.add(effect(
                     variable.address().toString(),
@@ -133,7 +131,7 @@ public final class Summary {
                             .orElseThrow();
                     return new Best(
                             farm.places.get(site).name(),
-                            farm.architectures.get(farm.space().architecture(best)),
+                            architecture(best),
                             farm.space().values(best),
                             byDesign[site][best] / each,
                             feasible[site][best] / each);
@@ -161,6 +159,10 @@ public final class Summary {
 
     void resumedFrom(long kept) {
         resumed = kept;
+    }
+
+    private String architecture(int design) {
+        return Names.name(farm.study.getArchitectures().get(farm.space().architecture(design)));
     }
 
     private static String level(Variable variable, List<Assignment> values) {

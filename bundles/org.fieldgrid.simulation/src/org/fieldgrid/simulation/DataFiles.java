@@ -58,10 +58,16 @@ public final class DataFiles {
      * @throws DataFileException if it cannot be read
      */
     public static void embed(EObject element, EAttribute attribute) {
+        StudyFiles.linkedFile(element, attribute)
+                .ifPresent(path -> embed(element, attribute, String.valueOf(path.getFileName())));
+    }
+
+    /** The same, under a name of the caller's. */
+    public static void embed(EObject element, EAttribute attribute, String name) {
         StudyFiles.linkedFile(element, attribute).ifPresent(path -> {
             Map<String, byte[]> files = new LinkedHashMap<>();
             WeatherFiles.list(path).forEach(file -> files.put(file.getFileName().toString(), TextFile.bytes(file)));
-            Attachments.embed(element, attribute, String.valueOf(path.getFileName()), files);
+            Attachments.embed(element, attribute, name, files);
         });
     }
 

@@ -1,8 +1,6 @@
 package org.fieldgrid.ui;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Control;
@@ -14,10 +12,7 @@ import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.simulation.ComponentType;
 import org.fieldgrid.simulation.Extensions;
 import org.fieldgrid.simulation.PlantCompiler;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
+import org.fieldgrid.vendors.Registry;
 
 /** The services that bundles have registered. */
 public final class Services {
@@ -36,7 +31,7 @@ public final class Services {
     }
 
     public static Extensions extensions() {
-        return all(Extensions.Source.class).get(0).current(log()::warn);
+        return Registry.first(Extensions.Source.class).current(log()::warn);
     }
 
     /** Everything that can be added to a drawing. */
@@ -50,28 +45,15 @@ public final class Services {
 
     /** Freshly read, without any catalog that is bad. Those go to the log. */
     public static Library library() {
-        return Library.ofSound(all(CatalogSource.class), failure -> log().warn(failure.getMessage()));
+        return Library.ofSound(Registry.all(CatalogSource.class), failure -> log().warn(failure.getMessage()));
     }
 
     /** One with a cache of its own. */
     public static Evaluator evaluator() {
-        return new Evaluator(new PlantCompiler(extensions()), all(Packer.class).get(0));
+        return new Evaluator(new PlantCompiler(extensions()), Registry.first(Packer.class));
     }
 
     public static ILog log() {
         return ILog.of(Services.class);
-    }
-
-    private static <T> List<T> all(Class<T> type) {
-        BundleContext context = FrameworkUtil.getBundle(Services.class).getBundleContext();
-        try {
-            return context.getServiceReferences(type, null).stream()
-                    .sorted(Comparator.<ServiceReference<T>>reverseOrder())
-                    .map(context::getService)
-                    .filter(Objects::nonNull)
-                    .toList();
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -1,28 +1,32 @@
 package org.fieldgrid.ui.analysis;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.fieldgrid.cluster.Cluster;
+import org.fieldgrid.farming.Cores;
+import org.fieldgrid.farming.Crew;
 import org.fieldgrid.farming.Farm;
 import org.fieldgrid.farming.Summary;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.inputs.Address;
-import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.report.studies.ExperimentReport;
 import org.fieldgrid.simulation.Monitor;
 import org.fieldgrid.ui.FileChoice;
+import org.fieldgrid.ui.Services;
 
 /** Every design under every condition, written to a file. */
 public final class ExperimentView extends AnalysisView {
     private Supplier<Objective> objective = () -> Objective.COST;
+    private Supplier<String> master = () -> "";
 
     @Override
     protected String purpose() {
@@ -40,21 +44,27 @@ public final class ExperimentView extends AnalysisView {
     protected void addOptions(Composite bar) {
         objective = objectives(bar, Objective.COST);
         siteChooser(bar);
+        Text text = new Text(bar, SWT.BORDER);
+        text.setMessage("Spark master, if any");
+        text.setToolTipText("Such as spark://HOST:7077. Leave it empty to use this computer's cores.");
+        GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(text);
+        master = text::getText;
     }
 
     @Override
     protected Optional<Function<Monitor, Findings>> prepare(Subject subject) {
         Study study = subject.study();
-        List<Variable> conditions =
-                SearchSpace.declared(study, Farm.settings(study).getConditions(), subject.pinned());
-        Set<Address.Slot> taken = Variable.slots(conditions, study);
-        taken.addAll(subject.pinned());
-        Farm farm = new Farm(study, SearchSpace.declared(study, taken), conditions);
+        Farm farm = Farm.of(study, subject.pinned(), taken -> {
+            taken.addAll(subject.pinned());
+            return SearchSpace.declared(study, taken);
+        });
+        Crew crew =
+                master.get().isBlank() ? new Cores() : new Cluster(master.get().strip(), Services.log()::info);
         Search search = new Search(subject.evaluator(), objective.get(), 1, subject.threads());
         return new FileChoice(getSite().getShell())
                 .toExtend("Write the rows to", "runs", "csv")
                 .map(file -> monitor -> {
-                    Summary summary = farm.run(file, search, monitor);
+                    Summary summary = farm.run(file, search, crew, monitor);
                     return Findings.of(style -> ExperimentReport.of(study, summary, file, style));
                 });
     }

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.fieldgrid.farming.Cores;
 import org.fieldgrid.farming.Farm;
 import org.fieldgrid.farming.Summary;
 import org.fieldgrid.logistics.packing.Packer;
@@ -53,6 +54,7 @@ class FarmTest {
         return farm.run(
                 folder.resolve(file),
                 new Search(new Evaluator(camp.compiler(), Project.service(Packer.class)), Objective.FUEL, 1, threads),
+                new Cores(),
                 monitor);
     }
 

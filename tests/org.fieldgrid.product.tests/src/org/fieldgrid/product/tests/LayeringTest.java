@@ -36,6 +36,7 @@ class LayeringTest {
             "fitting",
             "acquisition",
             "vendors",
+            "cluster",
             "catalog",
             "planning",
             "report",

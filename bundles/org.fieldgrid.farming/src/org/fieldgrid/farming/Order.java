@@ -1,0 +1,88 @@
+package org.fieldgrid.farming;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.inputs.Address;
+import org.fieldgrid.model.inputs.Variable;
+import org.fieldgrid.model.validation.StudyException;
+import org.fieldgrid.simulation.DataFiles;
+import org.fieldgrid.simulation.Engine;
+
+/**
+ * An experiment as plain values, for a computer that has none of its files.
+ *
+ * @param study the text of a study file, with all data embedded
+ * @param spellings for each embedded file that a variable names, the link that it stands in for
+ */
+public record Order(
+        String study,
+        List<Variable> variables,
+        List<Variable> conditions,
+        Map<String, String> spellings,
+        String id,
+        Engine engine) {
+    /** @throws StudyException if its data is too large to embed */
+    public static Order of(Farm farm, Engine engine) {
+        Study whole = StudyFiles.copy(farm.study);
+        Map<String, String> spellings = new HashMap<>();
+        List<Variable> variables = farm.variables.stream()
+                .map(each -> embedded(each, whole, spellings))
+                .toList();
+        List<Variable> conditions = farm.conditions.stream()
+                .map(each -> embedded(each, whole, spellings))
+                .toList();
+        DataFiles.embedAll(whole);
+        return new Order(
+                new String(StudyFiles.bytes(whole), StandardCharsets.UTF_8),
+                variables,
+                conditions,
+                spellings,
+                farm.id,
+                engine);
+    }
+
+    /** It makes the same rows as the one that was packed. */
+    public Farm farm() {
+        Study read = StudyFiles.read(study.getBytes(StandardCharsets.UTF_8), Path.of("experiment.fieldgrid"));
+        return new Farm(read, variables, conditions, id, spellings);
+    }
+
+    /** If a variable names files, gives its attribute each in turn, and then the value that it had. */
+    static void tryEachFile(Variable variable, Study study, BiConsumer<String, Address.Slot> action) {
+        Address.Slot slot = variable.address().resolve(study).get(0);
+        if (StudyFiles.fileAttributes(slot.element()).contains(slot.attribute())) {
+            Object before = slot.element().eGet(slot.attribute());
+            for (String value : variable.values()) {
+                slot.element().eSet(slot.attribute(), value);
+                action.accept(value, slot);
+            }
+            slot.element().eSet(slot.attribute(), before);
+        }
+    }
+
+    private static Variable embedded(Variable variable, Study study, Map<String, String> spellings) {
+        List<String> values = new ArrayList<>(variable.values());
+        tryEachFile(
+                variable,
+                study,
+                (value, slot) -> StudyFiles.linkedFile(slot.element(), slot.attribute())
+                        .ifPresent(path -> {
+                            // Numbered, because two files of one name and one content must stay two values.
+                            DataFiles.embed(
+                                    slot.element(),
+                                    slot.attribute(),
+                                    "value " + spellings.size() + " " + path.getFileName());
+                            String link = String.valueOf(slot.element().eGet(slot.attribute()));
+                            spellings.put(link, value);
+                            values.set(values.indexOf(value), link);
+                        }));
+        return new Variable(variable.address(), values);
+    }
+}
