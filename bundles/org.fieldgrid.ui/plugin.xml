@@ -22,7 +22,7 @@
     <perspective id="org.fieldgrid.ui.perspective" name="Fieldgrid" icon="icons/chart.svg"
         class="org.fieldgrid.ui.application.Perspective"/>
     <perspective id="org.fieldgrid.ui.engineering" name="Fieldgrid engineering" icon="icons/form.svg"
-        class="org.fieldgrid.ui.application.Engineering"/>
+        class="org.fieldgrid.ui.application.EngineeringPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.fieldgrid.ui.welcome" name="Welcome" icon="icons/outline.svg"

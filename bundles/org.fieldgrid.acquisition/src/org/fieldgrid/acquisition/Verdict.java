@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import org.fieldgrid.model.Comparison;
@@ -25,6 +24,7 @@ import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.reliability.Risk;
 import org.fieldgrid.reliability.RiskStudy;
+import org.fieldgrid.simulation.Latch;
 import org.fieldgrid.simulation.Monitor;
 
 /**
@@ -137,14 +137,10 @@ public record Verdict(
     }
 
     private static List<Trial> trials(Study study, Search search, Monitor monitor) {
-        AtomicBoolean going = new AtomicBoolean(true);
-        List<Risk> risks = RiskStudy.of(
-                        study, List.of(), search.evaluator().compiler(), search.threads(), (done, total) -> {
-                            going.compareAndSet(true, monitor.progress(done, total));
-                            return going.get();
-                        })
+        Latch latch = new Latch(monitor);
+        List<Risk> risks = RiskStudy.of(study, List.of(), search.evaluator().compiler(), search.threads(), latch)
                 .risks();
-        if (!going.get()) {
+        if (latch.isStopped()) {
             throw new CancellationException();
         }
         return IntStream.range(0, risks.size())

@@ -15,9 +15,9 @@ import org.fieldgrid.model.Element;
 import org.fieldgrid.model.FieldgridFactory;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.files.Attachments;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.structure.Names;
-import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 
 /** Keeps a user's own items in a catalog file. */
@@ -37,8 +37,7 @@ public final class OwnCatalog {
      */
     public static void add(Counted item, Path file) {
         if (!Library.isCatalog(file)) {
-            throw new StudyException(Problem.error(
-                    file.toString(), 0, "", "a catalog's name ends in " + Library.EXTENSION, "Name it so"));
+            throw StudyException.about(file, "a catalog's name ends in " + Library.EXTENSION, "Name it so");
         }
         Catalog catalog = Files.exists(file)
                 ? StudyFiles.readCatalog(StudyFiles.content(file), file)
@@ -59,8 +58,7 @@ public final class OwnCatalog {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
         } catch (IOException e) {
-            throw new StudyException(
-                    Problem.error(file.toString(), 0, "", "its folder cannot be made", "Choose another"));
+            throw StudyException.about(file, "its folder cannot be made", "Choose another");
         }
         StudyFiles.write(catalog, file);
     }
@@ -69,15 +67,13 @@ public final class OwnCatalog {
         if (copy instanceof Element element) {
             element.setId(EcoreUtil.generateUUID());
         }
-        for (EAttribute attribute : StudyFiles.fileAttributes(copy)) {
+        for (EAttribute attribute : Links.fileAttributes(copy)) {
             if (Attachments.named(original, attribute).isPresent()) {
                 throw StudyException.at(
                         original, attribute, "a catalog cannot hold an embedded file", "Link to the file instead");
             }
-            StudyFiles.linkedFile(original, attribute)
-                    .ifPresent(
-                            link -> copy.eSet(attribute, link.toAbsolutePath().toString()));
         }
+        Links.anchor(original, copy);
         for (EReference reference : copy.eClass().getEAllReferences()) {
             Object target = copy.eGet(reference);
             if (target instanceof EObject other && !EcoreUtil.isAncestor(catalog, other)) {

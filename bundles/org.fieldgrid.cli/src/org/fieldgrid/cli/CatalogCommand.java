@@ -53,14 +53,12 @@ final class CatalogCommand implements Callable<Integer> {
             return Stream.of(search.toLowerCase(Locale.ROOT).split(" ")).allMatch(text::contains);
         }
 
-        Map<String, Object> json() {
-            Map<String, Object> json = new LinkedHashMap<>();
-            json.put("kind", kind);
-            json.put("name", name);
-            json.put("catalog", catalog);
-            json.put("notes", notes);
-            json.put("figures", figures.stream().map(CatalogFigure::json).toList());
-            return json;
+        Json json() {
+            return Json.of("kind", kind)
+                    .and("name", name)
+                    .and("catalog", catalog)
+                    .and("notes", notes)
+                    .and("figures", figures, CatalogFigure::json);
         }
     }
 

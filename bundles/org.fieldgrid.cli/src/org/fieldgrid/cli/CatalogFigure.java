@@ -1,24 +1,19 @@
 package org.fieldgrid.cli;
 
-import com.google.gson.JsonNull;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.fieldgrid.model.inputs.Numbers;
 import org.fieldgrid.model.inputs.Sources;
 
 /** How the catalog command shows one figure. */
 record CatalogFigure(Sources.Figure figure) {
-    Map<String, Object> json() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("part", figure.part());
-        json.put("attribute", figure.input().feature().getName());
-        json.put("value", figure.value());
-        json.put("unit", figure.input().unit());
-        json.put("source", source().isPresent() ? source().get() : JsonNull.INSTANCE);
-        return json;
+    Json json() {
+        return Json.of("part", figure.part())
+                .and("attribute", figure.input().feature().getName())
+                .and("value", figure.value())
+                .and("unit", figure.input().unit())
+                .and("source", source());
     }
 
     String label() {

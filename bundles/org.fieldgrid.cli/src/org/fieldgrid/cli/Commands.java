@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fieldgrid.model.EquationFuel;
 import org.fieldgrid.model.inputs.Numbers;
-import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.reliability.GridValue;
 import org.fieldgrid.series.DataFileException;
@@ -48,7 +47,7 @@ final class Commands {
                 .filter(folder -> !Files.isDirectory(folder))
                 .findFirst()
                 .ifPresent(folder -> {
-                    throw refusal(
+                    throw StudyException.about(
                             BUNDLES + " " + folder, "there is no such folder", "Name the folder that holds the jars");
                 });
     }
@@ -109,15 +108,11 @@ final class Commands {
     /** @throws StudyException if an option's value is outside a range */
     static void requireWithin(String option, double value, double min, double max) {
         if (!(value >= min && value <= max)) {
-            throw refusal(
+            throw StudyException.about(
                     option,
                     Numbers.plain(value) + " is out of range",
                     "Give a value from " + Numbers.plain(min) + " to " + Numbers.plain(max));
         }
-    }
-
-    static StudyException refusal(String option, String cause, String mend) {
-        return new StudyException(Problem.error(option, 0, "", cause, mend));
     }
 
     private int misuse(ParameterException failure) {

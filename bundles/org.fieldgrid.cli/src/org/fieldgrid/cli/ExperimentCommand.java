@@ -10,7 +10,8 @@ import org.fieldgrid.farming.Crew;
 import org.fieldgrid.farming.Farm;
 import org.fieldgrid.farming.Summary;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.files.Links;
+import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.report.studies.ExperimentReport;
 import picocli.CommandLine.Command;
@@ -54,14 +55,14 @@ final class ExperimentCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (space.method == Search.Method.BOUNDED) {
-            throw Commands.refusal("--method", "an experiment tries every design", "Leave it out");
+            throw StudyException.about("--method", "an experiment tries every design", "Leave it out");
         }
         if (spark.isPresent() && options.changes.limitsThreads) {
-            throw Commands.refusal(
+            throw StudyException.about(
                     "--threads", "Spark chooses its own threads", "Leave it out, and use local[N] or spark.cores.max");
         }
         Study study = options.checked(options.read(read -> sites.addTo(read, place)), place);
-        StudyFiles.refuseIfInput(study, out);
+        Links.refuseIfInput(study, out);
         Farm farm =
                 Farm.of(study, options.changes.slots, taken -> space.variables(study, options, place.console(), taken));
         Crew crew = spark.<Crew>map(master -> new Cluster(master, place.console()::say))

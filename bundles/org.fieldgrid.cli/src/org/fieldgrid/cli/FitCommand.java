@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.fieldgrid.catalog.OwnCatalog;
 import org.fieldgrid.fitting.Bench;
 import org.fieldgrid.fitting.Fit;
+import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.report.studies.FitReport;
 import org.fieldgrid.series.TextFile;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ final class FitCommand implements Callable<Integer> {
             typed.get(each.ordinal())
                     .ifPresent(text -> given.put(each, Changes.blaming("", option, () -> each.read(text))));
             if (given.containsKey(each) && !bench.takes().contains(each)) {
-                throw Commands.refusal(option, "'fit " + Json.word(bench) + "' has no use for it", "Leave it out");
+                throw StudyException.about(option, "'fit " + Json.word(bench) + "' has no use for it", "Leave it out");
             }
         }
         Fit fit = bench.fit(TextFile.read(file), given);

@@ -10,7 +10,9 @@ import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.GridEquation;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Units;
+import org.fieldgrid.model.inputs.UsUnits;
 import org.fieldgrid.model.inputs.Values;
+import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.reliability.GridValue;
 import org.fieldgrid.reliability.Payback;
 import org.fieldgrid.reliability.RiskStudy;
@@ -108,7 +110,7 @@ final class GridValueCommand implements Callable<Integer> {
                         && (both.isEmpty() || each.neededBy().equals("distance")))
                 .findFirst()
                 .ifPresent(each -> {
-                    throw Commands.refusal(
+                    throw StudyException.about(
                             each.option(), "it is needed to solve for " + Json.word(question), "Give it");
                 });
         options.output.deliver(
@@ -133,7 +135,7 @@ final class GridValueCommand implements Callable<Integer> {
                         "budget payback price distance fuel-saved"),
                 new Given(
                         "--fuel-price-per-gal",
-                        fuelPrice.map(price -> price / GridValue.LITRES_PER_GALLON),
+                        fuelPrice.map(price -> price / UsUnits.GALLON_L),
                         Literals.GRID_EQUATION__FUEL_PRICE_PER_L,
                         money),
                 new Given("--efficiency", efficiency, Literals.GRID_EQUATION__EFFICIENCY, money + " fuel-saved"),

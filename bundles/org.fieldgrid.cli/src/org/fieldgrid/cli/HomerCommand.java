@@ -8,10 +8,12 @@ import java.util.stream.DoubleStream;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.structure.Names;
+import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.report.document.Document;
 import org.fieldgrid.report.studies.HomerReport;
 import org.fieldgrid.series.TextFile;
 import org.fieldgrid.simulation.Homer;
+import org.fieldgrid.simulation.HomerSeries;
 import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.simulation.PlantCompiler;
 import picocli.CommandLine.Command;
@@ -46,13 +48,13 @@ final class HomerCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (folder.isPresent() == against.isPresent()) {
-            throw Commands.refusal("homer", "it does one of two things", "Give either --export or --against");
+            throw StudyException.about("homer", "it does one of two things", "Give either --export or --against");
         }
         Study study = options.open(place);
         Architecture chosen = StudyOptions.architecture(study, architecture);
         PlantCompiler compiler = place.evaluator().compiler();
         if (folder.isPresent()) {
-            List<String> files = Homer.export(chosen, compiler, folder.get()).stream()
+            List<String> files = HomerSeries.export(chosen, compiler, folder.get()).stream()
                     .map(Path::toString)
                     .toList();
             options.output.deliver(

@@ -57,7 +57,7 @@ record Interview(Console console) {
     }
 
     private static StudyException missing(String option, String question) {
-        return Commands.refusal(
+        return StudyException.about(
                 option,
                 "the question '" + question + "' has no answer",
                 "Give this option, or run the command on a terminal to be asked");

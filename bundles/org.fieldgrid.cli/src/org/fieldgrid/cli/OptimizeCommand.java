@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Edge;
 import org.fieldgrid.optimization.Front;
 import org.fieldgrid.optimization.Objective;
@@ -57,7 +58,7 @@ final class OptimizeCommand implements Callable<Integer> {
                 ? Front.usual(objective)
                 : pareto.stream().distinct().toList();
         if (tradeOffs.size() < 2) {
-            throw Commands.refusal(
+            throw StudyException.about(
                     "--pareto", "one objective makes no trade-off", "Name two or more, such as cost,fuel");
         }
         SearchResult result = ProgressBar.during(

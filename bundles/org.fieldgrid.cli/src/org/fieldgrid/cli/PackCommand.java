@@ -67,7 +67,7 @@ final class PackCommand implements Callable<Integer> {
         effort.ifPresent(level -> Commands.requireWithin("--effort", level, 0, Packer.Effort.MAX_LEVEL));
         seconds.ifPresent(limit -> Commands.requireWithin("--seconds", limit, 0, 86_400));
         if (options.study.isPresent() == items.isPresent() || items.isPresent() && carriers.isEmpty()) {
-            throw Commands.refusal(
+            throw StudyException.about(
                     "pack", "it needs either a study, or both tables", "Name a STUDY, or give --items and --carriers");
         }
         if (items.isPresent()) {
@@ -83,7 +83,7 @@ final class PackCommand implements Callable<Integer> {
                 || options.scenario.isPresent()
                 || options.changes.weather.isPresent()
                 || architecture.isPresent()) {
-            throw Commands.refusal(
+            throw StudyException.about(
                     "--items",
                     "tables are packed as they stand",
                     "Leave out --set, --scenario, --weather and --architecture");

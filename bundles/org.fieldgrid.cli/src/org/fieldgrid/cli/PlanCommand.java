@@ -16,11 +16,13 @@ import org.fieldgrid.model.FuelCarrier;
 import org.fieldgrid.model.Site;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.Unit;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problems;
+import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.planning.Brief;
 import org.fieldgrid.planning.Camp;
@@ -167,7 +169,7 @@ final class PlanCommand implements Callable<Integer> {
         unused.all().forEach(warning -> place.console().warn(warning.message()));
         Plan plan = new Planner(place.evaluator(), objective, changes.threads).plan(camp, () -> false);
         save.ifPresent(file -> {
-            StudyFiles.refuseIfInput(plan.study(), file);
+            Links.refuseIfInput(plan.study(), file);
             StudyFiles.write(plan.study(), file);
         });
         output.deliver(place.console(), () -> LogisticsJson.of(plan), style -> PlanReport.of(plan, style));
@@ -202,7 +204,7 @@ final class PlanCommand implements Callable<Integer> {
         Optional<FuelCarrier> truck =
                 tanker.map(name -> Changes.blaming("", "--tanker " + name, () -> library.fuelCarrier(name)));
         if (truck.isPresent() && !brief.tankers().contains(truck.get())) {
-            throw Commands.refusal(
+            throw StudyException.about(
                     "--tanker",
                     Names.name(truck.get()) + " is no tanker",
                     "Use one of: " + brief.tankers().stream().map(Names::name).collect(Collectors.joining("; ")));
@@ -230,7 +232,7 @@ final class PlanCommand implements Callable<Integer> {
                 .map(EAttribute::getName)
                 .filter(known -> known.replaceFirst("(L|Kg|M3)$", "").equalsIgnoreCase("max" + name))
                 .findFirst()
-                .orElseThrow(() -> Commands.refusal(
+                .orElseThrow(() -> StudyException.about(
                         "--max " + name, "there is no such limit", "Use fuel, weight, volume, carriers or cost"));
         changes.set(camp, "--max " + name, "Constraints." + attribute, value);
     }

@@ -1,10 +1,8 @@
 package org.fieldgrid.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.fieldgrid.economics.Account;
 import org.fieldgrid.economics.Amounts;
@@ -26,7 +24,7 @@ final class ResultJson {
 
     static Json of(SearchResult result, Objective objective) {
         Json json = new Json();
-        json.put("minimize", objective.name().toLowerCase(Locale.ROOT));
+        json.put("minimize", Json.word(objective));
         json.put("designsConsidered", result.considered());
         json.put("designsFeasible", result.feasible());
         json.put("designs", result.best().stream().map(ResultJson::of).toList());
@@ -52,9 +50,7 @@ final class ResultJson {
         Json json = summary(result);
         List<Object> components = new ArrayList<>();
         for (Plant.Item item : result.plant().items()) {
-            Map<String, Object> component = new LinkedHashMap<>();
-            component.put("name", item.path());
-            component.put("type", item.type());
+            Json component = Json.of("name", item.path()).and("type", item.type());
             result.outcome().of(item.path()).forEach((total, value) -> component.put(key(total), value));
             components.add(component);
         }

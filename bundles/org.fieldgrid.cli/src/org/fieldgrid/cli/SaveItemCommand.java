@@ -10,6 +10,7 @@ import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.structure.Names;
+import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.report.document.Document;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +48,7 @@ final class SaveItemCommand implements Callable<Integer> {
                 "--item",
                 () -> new Address(item, Literals.COUNTED__COUNT.getName()).resolve(study));
         if (found.size() > 1 || !(found.get(0).element() instanceof Counted part)) {
-            throw Commands.refusal(
+            throw StudyException.about(
                     "--item",
                     "'" + item + "' is not one part or assembly",
                     "Use one of: "

@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.AtomicFile;
-import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.report.studies.SimulationReport;
 import org.fieldgrid.simulation.Plant;
@@ -40,7 +40,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Study study = options.open(place);
-        series.ifPresent(file -> StudyFiles.refuseIfInput(study, file));
+        series.ifPresent(file -> Links.refuseIfInput(study, file));
         List<Evaluation> results = new ArrayList<>();
         Map<String, Trace> traces = new LinkedHashMap<>();
         for (Architecture architecture : study.getArchitectures()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.fieldgrid.catalog.Library;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.structure.Sites;
+import org.fieldgrid.model.validation.StudyException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -20,6 +21,10 @@ final class SiteOptions {
     CatalogOptions catalogs = new CatalogOptions();
 
     void addTo(Study study, Workplace place) {
+        if (sites.isEmpty() && !catalogs.files.isEmpty()) {
+            throw StudyException.about(
+                    "--catalog", "it only supplies sites here", "Name one with --site, or leave it out");
+        }
         if (!sites.isEmpty()) {
             Library library = catalogs.open(place.catalogs());
             sites.forEach(name -> Sites.add(study, Changes.blaming("", "--site " + name, () -> library.site(name))));

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.FieldgridPackage;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problems;
@@ -33,7 +34,7 @@ final class StudyOptions {
 
     Path file() {
         return study.orElseThrow(
-                () -> Commands.refusal("STUDY", "no study is named", "Name a .fieldgrid file after the command"));
+                () -> StudyException.about("STUDY", "no study is named", "Name a .fieldgrid file after the command"));
     }
 
     /**
@@ -65,7 +66,7 @@ final class StudyOptions {
         Problems problems = check(read, place.evaluator().compiler());
         problems.stopOnError();
         problems.all().forEach(warning -> place.console().warn(warning.message()));
-        output.report.ifPresent(file -> StudyFiles.refuseIfInput(read, file));
+        output.report.ifPresent(file -> Links.refuseIfInput(read, file));
         return read;
     }
 
@@ -73,7 +74,7 @@ final class StudyOptions {
     static Architecture architecture(Study study, Optional<String> name) {
         List<String> known = study.getArchitectures().stream().map(Names::name).toList();
         if (name.isPresent() && !known.contains(name.get())) {
-            throw Commands.refusal(
+            throw StudyException.about(
                     "--architecture",
                     "there is no architecture '" + name.get() + "'",
                     "Use one of: " + String.join(", ", known));
@@ -101,7 +102,7 @@ final class StudyOptions {
     /** For a command whose study is optional. */
     void refuseChangesWithoutStudy() {
         if (study.isEmpty() && changesStudy()) {
-            throw Commands.refusal(
+            throw StudyException.about(
                     "STUDY", "an option changes a study, and none is named", "Name one, or leave the option out");
         }
     }

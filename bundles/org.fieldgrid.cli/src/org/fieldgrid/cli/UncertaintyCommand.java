@@ -15,7 +15,7 @@ import org.fieldgrid.model.Study;
 import org.fieldgrid.model.Uncertainty;
 import org.fieldgrid.model.edit.StudyEdits;
 import org.fieldgrid.model.files.AtomicFile;
-import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.inputs.InvalidValueException;
@@ -98,7 +98,7 @@ final class UncertaintyCommand implements Callable<Integer> {
         robust.ifPresent(value -> options.changes.set(study, "--robust", "Uncertainty.robustness", value));
         study.getUncertainty().setWeatherYears(years || study.getUncertainty().isWeatherYears());
         options.checked(study, place);
-        out.ifPresent(file -> StudyFiles.refuseIfInput(study, file));
+        out.ifPresent(file -> Links.refuseIfInput(study, file));
         UncertaintyStudy found = ProgressBar.during(
                 place.console(),
                 "steps",

@@ -1,8 +1,6 @@
 package org.fieldgrid.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.fieldgrid.catalog.CatalogSource;
@@ -13,7 +11,7 @@ import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.Problems;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.report.document.DocumentFiles;
-import org.fieldgrid.report.studies.SimulationReport;
+import org.fieldgrid.report.studies.ProblemReport;
 import org.fieldgrid.simulation.Extensions;
 import org.fieldgrid.simulation.PlantCompiler;
 import picocli.CommandLine.Command;
@@ -41,8 +39,8 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         List<Problem> problems = find();
         List<Problem> errors = problems.stream().filter(Problem::isError).toList();
-        options.output.report.ifPresent(file ->
-                DocumentFiles.write(SimulationReport.ofProblems(options.file().toString(), problems), file));
+        options.output.report.ifPresent(
+                file -> DocumentFiles.write(ProblemReport.of(options.file().toString(), problems), file));
         if (options.output.json) {
             console.json(Map.of(
                     "problems", problems.stream().map(ValidateCommand::json).toList()));
@@ -97,15 +95,13 @@ final class ValidateCommand implements Callable<Integer> {
         return (number == 0 ? "no" : number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private static Map<String, Object> json(Problem problem) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("severity", problem.severity().name().toLowerCase(Locale.ROOT));
-        json.put("file", problem.file());
-        json.put("line", problem.line());
-        json.put("place", problem.place());
-        json.put("cause", problem.cause());
-        json.put("mend", problem.mend());
-        json.put("message", problem.message());
-        return json;
+    private static Json json(Problem problem) {
+        return Json.of("severity", Json.word(problem.severity()))
+                .and("file", problem.file())
+                .and("line", problem.line())
+                .and("place", problem.place())
+                .and("cause", problem.cause())
+                .and("mend", problem.mend())
+                .and("message", problem.message());
     }
 }

@@ -15,7 +15,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.fieldgrid.model.files.AtomicFile;
-import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 
 /** Spark's jars and our driver, which Maven fetches and builds into the user's cache on first use. */
@@ -59,7 +58,7 @@ final class SparkFolder {
             }
             return folder;
         } catch (IOException e) {
-            throw refusal(
+            throw StudyException.about(
                     cache, "Spark cannot be kept here: " + AtomicFile.describe(e), "Mend that, or set XDG_CACHE_HOME");
         }
     }
@@ -74,7 +73,7 @@ final class SparkFolder {
                 Files.write(project.resolve(source), read(source));
             }
             if (maven(project, log, waiting) != 0) {
-                throw refusal(
+                throw StudyException.about(
                         log,
                         "Maven could not fetch Spark or build its driver, as this log shows",
                         "Check the network, Maven's settings, and that Maven uses a JDK 17 or later");
@@ -98,7 +97,7 @@ final class SparkFolder {
                     .redirectOutput(log.toFile())
                     .start();
         } catch (IOException e) {
-            throw refusal(
+            throw StudyException.about(
                     log.getParent(),
                     "Spark is fetched with Maven, and 'mvn' cannot be run",
                     "Install Maven 3.6.3 or later");
@@ -122,9 +121,5 @@ final class SparkFolder {
         try (InputStream in = SparkFolder.class.getResourceAsStream("/spark/" + source)) {
             return in.readAllBytes();
         }
-    }
-
-    private static StudyException refusal(Path file, String cause, String mend) {
-        return new StudyException(Problem.error(file.toString(), 0, "", cause, mend));
     }
 }

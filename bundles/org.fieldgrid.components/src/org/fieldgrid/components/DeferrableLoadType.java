@@ -45,8 +45,7 @@ public final class DeferrableLoadType implements ComponentType {
         double[] drain = context.shared(
                 factors,
                 () -> IntStream.range(0, timeline.steps())
-                        .map(step ->
-                                timeline.date(step / timeline.stepsPerDay()).getMonthValue())
+                        .map(timeline::month)
                         .mapToDouble(month -> factors.isEmpty() ? 1 : factors.get(month - 1))
                         .toArray());
         int units = context.units();

@@ -21,8 +21,7 @@ final class Months {
         return context.shared(
                 List.copyOf(months),
                 () -> IntStream.range(0, timeline.steps())
-                        .mapToDouble(step -> months.get(
-                                timeline.date(step / timeline.stepsPerDay()).getMonthValue() - 1))
+                        .mapToDouble(step -> months.get(timeline.month(step) - 1))
                         .toArray());
     }
 }

@@ -82,6 +82,11 @@ public record Costs(Terms terms, double missionYears, double servedKwh, List<Acc
                 .toList();
     }
 
+    /** What all parts together cost in a year of the project, undiscounted. */
+    public Amounts inYear(int year) {
+        return accounts.stream().map(account -> account.inYear(year, terms)).reduce(Amounts.NONE, Amounts::plus);
+    }
+
     private double equivalentYears() {
         return terms.overMission() ? missionYears : terms.annuity();
     }

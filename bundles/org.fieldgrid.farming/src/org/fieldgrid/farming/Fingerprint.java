@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.AtomicFile;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.structure.Names;
@@ -53,26 +54,26 @@ final class Fingerprint {
 
     /** Those of the study, and those that a variable would give it. */
     private static List<Path> links(Study study, List<Variable> variables) {
-        List<Path> links = StudyFiles.linkedFiles(study);
+        List<Path> links = Links.linkedFiles(study);
         Study copy = StudyFiles.copy(study);
         for (Variable variable : variables) {
             Order.tryEachFile(
                     variable,
                     copy,
-                    (value, slot) -> StudyFiles.linkedFile(slot.element(), slot.attribute())
-                            .ifPresent(links::add));
+                    (value, slot) ->
+                            Links.linkedFile(slot.element(), slot.attribute()).ifPresent(links::add));
         }
         return links;
     }
 
     private static void describe(EObject object, Consumer<Object> add) {
         add.accept(object.eClass().getName());
-        List<EAttribute> links = StudyFiles.fileAttributes(object);
+        List<EAttribute> links = Links.fileAttributes(object);
         for (EAttribute attribute : object.eClass().getEAllAttributes()) {
             if (!IGNORED.contains(attribute.getName())) {
                 // A linked file counts by its content, wherever it is.
                 boolean linked = links.contains(attribute)
-                        && StudyFiles.linkedFile(object, attribute).isPresent();
+                        && Links.linkedFile(object, attribute).isPresent();
                 add.accept(linked ? "linked" : Objects.requireNonNullElse(object.eGet(attribute), ""));
             }
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.inputs.Variable;
@@ -57,7 +58,7 @@ public record Order(
     /** If a variable names files, gives its attribute each in turn, and then the value that it had. */
     static void tryEachFile(Variable variable, Study study, BiConsumer<String, Address.Slot> action) {
         Address.Slot slot = variable.address().resolve(study).get(0);
-        if (StudyFiles.fileAttributes(slot.element()).contains(slot.attribute())) {
+        if (Links.fileAttributes(slot.element()).contains(slot.attribute())) {
             Object before = slot.element().eGet(slot.attribute());
             for (String value : variable.values()) {
                 slot.element().eSet(slot.attribute(), value);
@@ -72,7 +73,7 @@ public record Order(
         tryEachFile(
                 variable,
                 study,
-                (value, slot) -> StudyFiles.linkedFile(slot.element(), slot.attribute())
+                (value, slot) -> Links.linkedFile(slot.element(), slot.attribute())
                         .ifPresent(path -> {
                             // Numbered, because two files of one name and one content must stay two values.
                             DataFiles.embed(

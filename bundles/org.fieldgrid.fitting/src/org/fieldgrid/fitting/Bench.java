@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.fieldgrid.model.inputs.InvalidValueException;
 import org.fieldgrid.model.inputs.Numbers;
+import org.fieldgrid.model.inputs.UsUnits;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.series.Records;
 import org.fieldgrid.series.TextFile;
@@ -17,8 +18,6 @@ public enum Bench {
     CAPACITY("Battery capacity curve", "amps, amp_hours", Given.VOLTS),
     RECOVERY("Battery voltage recovery", "seconds, volts", Given.FROM_SECONDS),
     PANEL("Panel I-V curve", "volts, amps", Given.IRRADIANCE, Given.ZENITH_DEG, Given.AREA_M2, Given.RATED_W);
-
-    private static final double LITRES_PER_GALLON = 3.785411784;
 
     /** What a table does not say. Each is optional. */
     public enum Given {
@@ -91,7 +90,7 @@ public enum Bench {
                                     0,
                                     1e7,
                                     new Records.Spelling("fuel_l_per_h", 1),
-                                    new Records.Spelling("fuel_gal_per_h", LITRES_PER_GALLON)),
+                                    new Records.Spelling("fuel_gal_per_h", UsUnits.GALLON_L)),
                             given);
                 case CAPACITY ->
                     BatteryFits.capacity(column.apply("amps", 1e-9), column.apply("amp_hours", 1e-9), given);

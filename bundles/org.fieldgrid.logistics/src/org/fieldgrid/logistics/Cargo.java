@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.fieldgrid.logistics.packing.Piece;
 import org.fieldgrid.logistics.packing.Shipment;
-import org.fieldgrid.model.Assembly;
 import org.fieldgrid.model.Handling;
 import org.fieldgrid.model.Node;
-import org.fieldgrid.model.Part;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.structure.Wiring;
 import org.fieldgrid.simulation.Asset;
@@ -32,10 +30,7 @@ public record Cargo(Plant plant, Resupply resupply) {
 
     /** What all units of a part or an assembly travel in. */
     public static List<Piece> pieces(Node node) {
-        List<Part> parts = node instanceof Assembly kit
-                ? new Wiring(kit).parts()
-                : node instanceof Part part ? List.of(part) : List.of();
-        return parts.stream()
+        return Wiring.partsOf(node).stream()
                 .filter(Asset::isPresent)
                 .flatMap(part -> pieces(Names.localPath(part), Asset.of(part)).stream())
                 .toList();

@@ -1,13 +1,14 @@
 package org.fieldgrid.optimization;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.inputs.InvalidValueException;
+import org.fieldgrid.model.inputs.Sources;
 import org.fieldgrid.model.inputs.Values;
 import org.fieldgrid.model.structure.Names;
 
@@ -30,29 +31,27 @@ public record Design(List<Assignment> values, Evaluation evaluation) {
                 + evaluation.violations().stream().map(Violation::describe).collect(Collectors.joining("; ", ": ", ""));
     }
 
-    /** Its architecture in a study, if that still has one of the name. */
-    public Optional<Architecture> architectureIn(Study study) {
-        return study.getArchitectures().stream()
-                .filter(architecture ->
-                        Names.name(architecture).equals(evaluation.plant().name()))
-                .findFirst();
-    }
-
     /**
      * Sets its values on its own architecture and on the study as a whole, and leaves other architectures alone.
      *
      * @throws InvalidValueException if the study no longer has what they name; it is then unchanged
      */
     public void applyTo(Study study) {
-        Architecture own = architectureIn(study)
+        Architecture own = evaluation
+                .architectureIn(study)
                 .orElseThrow(() -> new InvalidValueException(
                         "the study has no architecture " + evaluation.plant().name(), "Run the search again"));
         values.forEach(value -> value.check(study));
         for (Assignment value : values) {
             value.address().resolve(study).stream()
                     .filter(slot -> Names.bearsOn(slot.element(), own))
-                    .forEach(slot ->
-                            slot.element().eSet(slot.attribute(), Values.parse(slot.attribute(), value.value())));
+                    .forEach(slot -> {
+                        Object given = Values.parse(slot.attribute(), value.value());
+                        if (!Objects.equals(given, slot.element().eGet(slot.attribute()))) {
+                            Sources.forget(slot.element(), slot.attribute());
+                            slot.element().eSet(slot.attribute(), given);
+                        }
+                    });
         }
     }
 }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.fieldgrid.economics.Costs;
 import org.fieldgrid.logistics.Cargo;
 import org.fieldgrid.logistics.packing.LoadPlan;
+import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.simulation.Outcome;
 import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.simulation.Total;
@@ -31,6 +33,13 @@ public record Evaluation(
     /** Simulates and measures a plant that was compiled from this study. Only an {@link Evaluator} packs it. */
     public static Evaluation of(Study study, Plant plant) {
         return Yardstick.of(study).measure(plant, plant.simulate());
+    }
+
+    /** Its architecture in a study, if that still has one of the name. */
+    public Optional<Architecture> architectureIn(Study study) {
+        return study.getArchitectures().stream()
+                .filter(architecture -> Names.name(architecture).equals(plant.name()))
+                .findFirst();
     }
 
     public boolean isFeasible() {

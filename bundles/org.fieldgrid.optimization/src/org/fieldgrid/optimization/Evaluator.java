@@ -5,7 +5,6 @@ import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.reliability.Sampler;
 import org.fieldgrid.simulation.Outcome;
@@ -38,10 +37,7 @@ public record Evaluator(PlantCompiler compiler, Packer packer) {
         if (least == null || !design.isFeasible()) {
             return design;
         }
-        Architecture architecture = study.getArchitectures().stream()
-                .filter(each -> Names.name(each).equals(design.plant().name()))
-                .findFirst()
-                .orElseThrow();
+        Architecture architecture = design.architectureIn(study).orElseThrow();
         double chance = Sampler.of(architecture, compiler)
                 .survival(Sampler.settings(study).getRuns(), least);
         return chance >= least - 1e-12

@@ -3,7 +3,6 @@ package org.fieldgrid.optimization;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -11,6 +10,7 @@ import org.fieldgrid.model.Study;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.simulation.Engine;
+import org.fieldgrid.simulation.Latch;
 import org.fieldgrid.simulation.Monitor;
 import org.fieldgrid.simulation.Parallel;
 
@@ -119,15 +119,12 @@ public record Search(
                 .toArray();
         long most = IntStream.of(budgets).sum();
         int batch = Math.min(SAMPLED_BATCH, bench.batchSize());
-        AtomicBoolean going = new AtomicBoolean(true);
-        Parallel parallel = new Parallel(threads, (done, total) -> {
-            going.compareAndSet(true, monitor.progress(ranking.considered(), most));
-            return going.get();
-        });
+        Latch latch = new Latch((done, total) -> monitor.progress(ranking.considered(), most));
+        Parallel parallel = new Parallel(threads, latch);
         Function<List<Point>, List<Scored>> evaluation = points -> {
             List<Scored> all = new ArrayList<>();
             parallel.<List<Scored>>forEach(
-                    going.get() ? (points.size() + batch - 1) / batch : 0,
+                    latch.isStopped() ? 0 : (points.size() + batch - 1) / batch,
                     () -> index -> bench.evaluate(
                             points.subList((int) index * batch, Math.min(points.size(), (int) (index + 1) * batch)),
                             objective,
@@ -149,6 +146,6 @@ public record Search(
             }
         }
         monitor.progress(ranking.considered(), Math.max(1, ranking.considered()));
-        return going.get();
+        return !latch.isStopped();
     }
 }

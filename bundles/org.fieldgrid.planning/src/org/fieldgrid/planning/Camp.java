@@ -119,7 +119,7 @@ public final class Camp {
     private Counted plugIn(Element entry, Drawing drawing) {
         Counted item = (Counted) EcoreUtil.copy(entry);
         drawing.getNodes().add(item);
-        (item instanceof Assembly kit ? new Wiring(kit).parts() : List.of((Part) item)).forEach(this::wire);
+        Wiring.partsOf(item).forEach(this::wire);
         return item;
     }
 

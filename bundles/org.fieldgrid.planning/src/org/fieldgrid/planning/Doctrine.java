@@ -18,7 +18,6 @@ import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.simulation.roles.DeferrableDemand;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
-import org.fieldgrid.simulation.roles.Role;
 
 /**
  * The answer by the book: generators alone, all running, and enough of them that the load never passes 80 % of what
@@ -36,13 +35,8 @@ final class Doctrine {
         this.trials = trials;
         Plant plant = trials.of(stock.nothing()).plant();
         loadKw = plant.demandKw();
-        for (Plant.Item item : plant.items()) {
-            for (Role role : item.roles()) {
-                if (role instanceof DeferrableDemand tank) {
-                    Arrays.setAll(loadKw, step -> loadKw[step] + tank.peakKw());
-                }
-            }
-        }
+        plant.roles(DeferrableDemand.class)
+                .forEach(tank -> Arrays.setAll(loadKw, step -> loadKw[step] + tank.peakKw()));
     }
 
     double peakKw() {

@@ -10,6 +10,7 @@ import org.fieldgrid.model.EquationFuel;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.GridEquation;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.inputs.UsUnits;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.simulation.Total;
@@ -32,7 +33,6 @@ public record GridValue(
         double investment,
         double substationCost,
         double lineCostPerKm) {
-    public static final double LITRES_PER_GALLON = 3.785411784;
 
     /** Higher heating values, as the paper has them. */
     private static final double DIESEL_KWH_PER_GALLON = 40.737;
@@ -77,7 +77,7 @@ public record GridValue(
         boolean jet = given.getFuel() == EquationFuel.JP8
                 || given.getFuel() == EquationFuel.AUTOMATIC
                         && study.filter(GridValue::burnsJetFuel).isPresent();
-        double kwhPerL = (jet ? JP8_KWH_PER_GALLON : DIESEL_KWH_PER_GALLON) / LITRES_PER_GALLON;
+        double kwhPerL = (jet ? JP8_KWH_PER_GALLON : DIESEL_KWH_PER_GALLON) / UsUnits.GALLON_L;
         return new GridValue(
                 or.applyAsDouble(
                         given.getLoadKw(),
@@ -194,10 +194,10 @@ public record GridValue(
     }
 
     private static boolean burnsJetFuel(Payback both) {
-        return both.baseline().plant().items().stream()
-                .flatMap(item -> item.roles().stream())
-                .anyMatch(role -> role instanceof DispatchableSupply set
-                        && set.fuel().name().matches("(?i).*(JP|F-?24|jet).*"));
+        return both.baseline()
+                .plant()
+                .roles(DispatchableSupply.class)
+                .anyMatch(set -> set.fuel().name().matches("(?i).*(JP|F-?24|jet).*"));
     }
 
     /** Of the first grid: the share of the mission that is in no known outage, times its long-run availability. */

@@ -50,10 +50,9 @@ public record Payback(Risk baseline, Risk proposal) {
 
     /** The price at the proposal's first grid; 0 if it has none. */
     public double gridPricePerKwh() {
-        return proposal.plant().items().stream()
-                .flatMap(item -> item.roles().stream())
-                .filter(GridSupply.class::isInstance)
-                .mapToDouble(role -> ((GridSupply) role).purchasePricePerKwh())
+        return proposal.plant()
+                .roles(GridSupply.class)
+                .mapToDouble(GridSupply::purchasePricePerKwh)
                 .findFirst()
                 .orElse(0);
     }

@@ -43,6 +43,6 @@ public record Risk(
     }
 
     public boolean hasGrid() {
-        return plant.items().stream().flatMap(item -> item.roles().stream()).anyMatch(GridSupply.class::isInstance);
+        return plant.roles(GridSupply.class).findAny().isPresent();
     }
 }

@@ -1,5 +1,7 @@
 package org.fieldgrid.series;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -142,6 +144,13 @@ public final class Column {
         }
         // Adding zero turns -0.0 into 0.0.
         return NUMBER.matcher(text).matches() ? Double.parseDouble(text) + 0.0 : Double.NaN;
+    }
+
+    /** For a message. */
+    static String spell(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static String shortened(String cell) {

@@ -1,7 +1,5 @@
 package org.fieldgrid.series;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -109,8 +107,8 @@ public final class Records {
                 throw refusal(
                         i,
                         spelling.name() + " cannot be " + cells.get(i),
-                        "Give a value from " + plain(min / spelling.factor()) + " to "
-                                + plain(max / spelling.factor()));
+                        "Give a value from " + Column.spell(min / spelling.factor(), 6) + " to "
+                                + Column.spell(max / spelling.factor(), 6));
             }
         }
         return values;
@@ -160,9 +158,5 @@ public final class Records {
             throw file.refusal(row.line(), "this row is a total, which would be counted too", "Remove it");
         }
         rows.add(row);
-    }
-
-    private static String plain(double value) {
-        return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
     }
 }

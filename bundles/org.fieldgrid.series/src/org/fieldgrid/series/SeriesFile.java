@@ -1,7 +1,5 @@
 package org.fieldgrid.series;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -209,9 +207,7 @@ public final class SeriesFile {
             if (values[row] < range.min() || values[row] > range.max()) {
                 throw column.refusal(
                         row,
-                        new BigDecimal(written, new MathContext(10))
-                                        .stripTrailingZeros()
-                                        .toPlainString() + " is too " + (values[row] < range.min() ? "low" : "high"),
+                        Column.spell(written, 10) + " is too " + (values[row] < range.min() ? "low" : "high"),
                         range.mend());
             }
         }

@@ -1,7 +1,5 @@
 package org.fieldgrid.series;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -64,7 +62,8 @@ public final class TimeAxis {
             if ((seconds[row] - seconds[0]) % step != 0) {
                 throw stamps.refusal(
                         row,
-                        "this stamp is not a whole number of steps of " + plainMinutes() + " minutes after the first",
+                        "this stamp is not a whole number of steps of " + Column.spell(stepMinutes(), 4)
+                                + " minutes after the first",
                         "Give the rows one regular step");
             }
             if (taken.get(slots[row])) {
@@ -120,13 +119,6 @@ public final class TimeAxis {
                         .mapToDouble(i -> StatUtils.mean(values, i * each, each))
                         .toArray();
         return new Recording(start, (int) (step * each / 60), minutes);
-    }
-
-    private String plainMinutes() {
-        return BigDecimal.valueOf(stepMinutes())
-                .round(new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     /** The commonest gap between neighbours. */

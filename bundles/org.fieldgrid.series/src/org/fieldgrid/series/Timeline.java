@@ -35,6 +35,11 @@ public record Timeline(LocalDate start, int days, int stepMinutes) {
         return start.plusDays(day);
     }
 
+    /** From 1 to 12. */
+    public int month(int step) {
+        return date(step / stepsPerDay()).getMonthValue();
+    }
+
     /** When a step starts. */
     public LocalDateTime time(int step) {
         return start.atStartOfDay().plusMinutes((long) step * stepMinutes);

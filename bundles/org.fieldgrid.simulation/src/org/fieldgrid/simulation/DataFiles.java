@@ -15,7 +15,7 @@ import org.fieldgrid.model.SeriesSource;
 import org.fieldgrid.model.Site;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.Attachments;
-import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.series.Layout;
 import org.fieldgrid.series.TextFile;
@@ -58,13 +58,13 @@ public final class DataFiles {
      * @throws DataFileException if it cannot be read
      */
     public static void embed(EObject element, EAttribute attribute) {
-        StudyFiles.linkedFile(element, attribute)
+        Links.linkedFile(element, attribute)
                 .ifPresent(path -> embed(element, attribute, String.valueOf(path.getFileName())));
     }
 
     /** The same, under a name of the caller's. */
     public static void embed(EObject element, EAttribute attribute, String name) {
-        StudyFiles.linkedFile(element, attribute).ifPresent(path -> {
+        Links.linkedFile(element, attribute).ifPresent(path -> {
             Map<String, byte[]> files = new LinkedHashMap<>();
             WeatherFiles.list(path).forEach(file -> files.put(file.getFileName().toString(), TextFile.bytes(file)));
             Attachments.embed(element, attribute, name, files);
@@ -75,7 +75,7 @@ public final class DataFiles {
     public static void embedAll(Study study) {
         List<EObject> all = new ArrayList<>();
         study.eAllContents().forEachRemaining(all::add);
-        all.forEach(element -> StudyFiles.fileAttributes(element).forEach(attribute -> embed(element, attribute)));
+        all.forEach(element -> Links.fileAttributes(element).forEach(attribute -> embed(element, attribute)));
     }
 
     /** The files that an attribute names, linked or embedded. Each is read when it is reached. */
@@ -84,7 +84,7 @@ public final class DataFiles {
             return Attachments.find(element, attribute).stream()
                     .map(file -> TextFile.of(Attachments.PREFIX + file.getName(), Attachments.content(file)));
         }
-        return StudyFiles.linkedFile(element, attribute).stream()
+        return Links.linkedFile(element, attribute).stream()
                 .flatMap(path -> WeatherFiles.list(path).stream())
                 .map(TextFile::read);
     }

@@ -1,30 +1,13 @@
 package org.fieldgrid.simulation;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fieldgrid.model.Architecture;
-import org.fieldgrid.model.Part;
-import org.fieldgrid.model.Study;
-import org.fieldgrid.model.files.AtomicFile;
-import org.fieldgrid.model.files.StudyFiles;
-import org.fieldgrid.model.structure.Wiring;
-import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.series.Column;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.series.DataTable;
@@ -34,10 +17,9 @@ import org.fieldgrid.series.Layout;
 import org.fieldgrid.series.Recording;
 import org.fieldgrid.series.TextFile;
 import org.fieldgrid.series.TimeAxis;
-import org.fieldgrid.series.Timeline;
 import org.fieldgrid.simulation.Trace.Measure;
 
-/** Exchanges series with HOMER: writes those that it imports, and holds a run against one of its hourly exports. */
+/** Holds a run against one of HOMER's hourly exports. */
 public final class Homer {
     /**
      * One quantity in both runs, in each step of the mission.
@@ -122,54 +104,5 @@ public final class Homer {
                     "Export the time series of one simulation");
         }
         return pairs;
-    }
-
-    /**
-     * Writes a common year of an architecture's primary load, and of each resource that its site has, one value a line.
-     *
-     * @return the files
-     * @throws StudyException if the study lacks data for a whole year, or a file cannot be written
-     */
-    public static List<Path> export(Architecture architecture, PlantCompiler compiler, Path folder) {
-        Study study = StudyFiles.copy((Study) architecture.eContainer());
-        int year = LocalDate.parse(study.getMission().getStart()).getYear();
-        study.getMission().setStart((Year.isLeap(year) ? year - 1 : year) + "-01-01");
-        study.getMission().setDays(Timeline.DAYS_PER_YEAR);
-        study.getMission().setStepMinutes(60);
-        Architecture own = study.getArchitectures()
-                .get(((Study) architecture.eContainer()).getArchitectures().indexOf(architecture));
-        Plant plant = compiler.compile(own);
-        Map<String, double[]> series = new LinkedHashMap<>(Map.of("load.dmd", plant.demandKw()));
-        new Wiring(own).parts().stream().findFirst().map(compiler::contextOf).ifPresent(site -> {
-            Map<String, Supplier<double[]>> resources = new TreeMap<>(Map.of(
-                    "solar.txt",
-                            () -> plant.timeline()
-                                    .resample(
-                                            site.sunshine().global(),
-                                            site.sunshine().timeline().stepMinutes()),
-                    "temperature.txt", () -> site.temperatureC(plant.timeline()),
-                    "wind-10m.txt", () -> site.windMPerS(10)));
-            resources.forEach((name, resource) -> ifGiven(resource).ifPresent(values -> series.put(name, values)));
-        });
-        series.keySet().forEach(name -> StudyFiles.refuseIfInput(study, folder.resolve(name)));
-        series.forEach((name, values) -> AtomicFile.write(
-                folder.resolve(name),
-                out -> out.write(DoubleStream.of(values)
-                        .mapToObj(value -> String.format(Locale.ROOT, "%.6f\r\n", value))
-                        .collect(Collectors.joining())
-                        .getBytes(StandardCharsets.US_ASCII))));
-        return series.keySet().stream().map(folder::resolve).toList();
-    }
-
-    /** A resource that the site lacks is blamed on the part that asks; a fault in a file is not. */
-    private static Optional<double[]> ifGiven(Supplier<double[]> resource) {
-        try {
-            return Optional.of(resource.get());
-        } catch (StudyException e) {
-            if (e.errors().get(0).element() instanceof Part) {
-                return Optional.empty();
-            }
-            throw e;
-        }
     }
 }

@@ -3,6 +3,7 @@ package org.fieldgrid.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fieldgrid.series.Timeline;
 import org.fieldgrid.simulation.engine.GeneralEngine;
 import org.fieldgrid.simulation.engine.Physics;
@@ -67,13 +68,18 @@ public record Plant(
         return items.stream().mapToDouble(item -> item.asset().volumeM3()).sum();
     }
 
+    /** The roles of one kind, in the order of their parts. */
+    public <R extends Role> Stream<R> roles(Class<R> kind) {
+        return items.stream()
+                .flatMap(item -> item.roles().stream())
+                .filter(kind::isInstance)
+                .map(kind::cast);
+    }
+
     /** The primary load in each step, on all buses together. */
     public double[] demandKw() {
         double[] kw = new double[timeline.steps()];
-        items.stream()
-                .flatMap(item -> item.roles().stream())
-                .filter(Demand.class::isInstance)
-                .map(Demand.class::cast)
+        roles(Demand.class)
                 .forEach(demand -> Arrays.setAll(kw, step -> kw[step] + demand.scale() * demand.series()[step]));
         return kw;
     }
@@ -100,9 +106,7 @@ public record Plant(
 
     /** Whether any load has a critical share. If none has, all load counts as critical. */
     public boolean hasCriticalLoad() {
-        return items.stream()
-                .flatMap(item -> item.roles().stream())
-                .anyMatch(role -> role instanceof Demand demand && demand.criticalFraction() > 0);
+        return roles(Demand.class).anyMatch(demand -> demand.criticalFraction() > 0);
     }
 
     /** A value that is equal for plants that run alike, whatever they cost, so that they can share an outcome. */

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fieldgrid.model.Architecture;
@@ -22,7 +20,6 @@ import org.fieldgrid.model.Part;
 import org.fieldgrid.model.SourceOrder;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.structure.Names;
-import org.fieldgrid.model.structure.VendorTypes;
 import org.fieldgrid.model.structure.Wiring;
 import org.fieldgrid.model.validation.Problems;
 import org.fieldgrid.model.validation.StudyException;
@@ -38,32 +35,31 @@ import org.fieldgrid.weather.WeatherRecord;
  * compiler should serve all designs and edits. It may be used from several threads, each with its own copy of a study.
  */
 public final class PlantCompiler {
-    /** The most units that a part may have, with the assemblies around it counted in. */
-    public static final int MAX_UNITS = 1_000_000;
-
     private final Extensions extensions;
+    private final ServiceRules rules;
     private final SeriesCache cache = new SeriesCache();
 
     public PlantCompiler(Extensions extensions) {
         this.extensions = extensions;
+        rules = new ServiceRules(extensions);
     }
 
     /** Everything that is wrong with a study. Its data files are read only once the study itself is sound. */
     public Problems check(Study study) {
         Problems problems = new Problems();
         // Without its bundle a part's attributes are only text, so any other finding could be false.
-        study.getArchitectures().forEach(architecture -> checkBundles(architecture, problems));
+        study.getArchitectures().forEach(architecture -> rules.checkBundles(architecture, problems));
         if (!problems.hasErrors()) {
             StudyRules.check(study, problems);
         }
         if (!problems.hasErrors()) {
-            study.getArchitectures().forEach(architecture -> checkParts(architecture, problems));
+            study.getArchitectures().forEach(architecture -> rules.checkParts(architecture, problems));
         }
         if (problems.hasErrors()) {
             return problems;
         }
         try {
-            Environment environment = new Environment(study, extensions.weatherReaders(), cache, problems);
+            Environment environment = environment(study, problems);
             environment.check();
             study.getArchitectures().forEach(architecture -> compile(architecture, environment));
         } catch (StudyException e) {
@@ -82,80 +78,26 @@ public final class PlantCompiler {
         Study study = (Study) architecture.eContainer();
         Problems problems = new Problems();
         StudyRules.checkElement(study.getMission(), problems);
-        checkBundles(architecture, problems);
-        checkParts(architecture, problems);
+        rules.checkBundles(architecture, problems);
+        rules.checkParts(architecture, problems);
         problems.stopOnError();
-        return compile(architecture, new Environment(study, extensions.weatherReaders(), cache, problems));
+        return compile(architecture, environment(study, problems));
     }
 
     /** The record of a checked study's weather file, if it has one. */
     public Optional<WeatherRecord> weather(Study study) {
-        return new Environment(study, extensions.weatherReaders(), cache, new Problems()).record();
+        return environment(study, new Problems()).record();
     }
 
     /** The sunshine on a checked study's mission, if its site has any. */
     public Optional<Sunshine> sunshine(Study study) {
-        return new Environment(study, extensions.weatherReaders(), cache, new Problems()).sunshine();
+        return environment(study, new Problems()).sunshine();
     }
 
     /** The site and the mission of a checked study, as one of its parts meets them. */
     public PartContext contextOf(Part part) {
-        return new Environment(
-                        Names.enclosing(part, Study.class).orElseThrow(),
-                        extensions.weatherReaders(),
-                        cache,
-                        new Problems())
+        return environment(Names.enclosing(part, Study.class).orElseThrow(), new Problems())
                 .contextOf(part);
-    }
-
-    private void checkDispatch(Dispatch dispatch, Problems problems) {
-        if (extensions.strategy(dispatch.getStrategy()).isEmpty()) {
-            String known = extensions.strategies().stream()
-                    .map(DispatchStrategy::id)
-                    .sorted()
-                    .collect(Collectors.joining(", "));
-            problems.error(
-                    dispatch,
-                    Literals.DISPATCH__STRATEGY,
-                    "there is no strategy '" + dispatch.getStrategy() + "'",
-                    "Use one of: " + known);
-        }
-        if ("grid-first".equals(dispatch.getStrategy()) && dispatch.getOrder() == SourceOrder.STORAGE_FIRST) {
-            problems.warning(
-                    dispatch,
-                    Literals.DISPATCH__ORDER,
-                    "it has no effect, because the strategy is grid-first",
-                    "Change one of the two");
-        }
-    }
-
-    private void checkBundles(Architecture architecture, Problems problems) {
-        for (Part part : new Wiring(architecture).parts()) {
-            if (extensions.typeOf(part.eClass()).isEmpty()) {
-                problems.error(
-                        part,
-                        null,
-                        "a " + part.eClass().getName() + " needs the bundle " + VendorTypes.bundleOf(part.eClass())
-                                + ", which is not installed",
-                        "Install it, or name its folder with --bundles");
-            }
-        }
-    }
-
-    private void checkParts(Architecture architecture, Problems problems) {
-        checkDispatch(architecture.getDispatch(), problems);
-        Wiring.assemblies(architecture)
-                .map(Assembly::getDispatch)
-                .filter(Objects::nonNull)
-                .forEach(own -> checkDispatch(own, problems));
-        for (Part part : new Wiring(architecture).parts()) {
-            if (Wiring.units(part) > MAX_UNITS) {
-                String cause = "with its assemblies it has more than " + MAX_UNITS + " units";
-                problems.error(part, Literals.COUNTED__COUNT, cause, "Use fewer, larger units");
-            } else if (Asset.isPresent(part)) {
-                extensions.typeOf(part.eClass()).ifPresent(type -> type.check(part, problems));
-            }
-        }
     }
 
     private Plant compile(Architecture architecture, Environment environment) {
@@ -166,7 +108,7 @@ public final class PlantCompiler {
             if (Asset.isPresent(part)) {
                 List<Role> roles =
                         extensions.typeOf(part.eClass()).orElseThrow().compile(part, environment.contextOf(part));
-                int bus = buses.indexOf(part instanceof Link link ? link.getFrom() : ((Component) part).getBus());
+                int bus = firstBus(part).mapToInt(buses::indexOf).findFirst().orElse(Plant.NO_BUS);
                 int toBus = part instanceof Link link ? buses.indexOf(link.getTo()) : Plant.NO_BUS;
                 items.add(new Plant.Item(
                         Names.localPath(part),
@@ -199,26 +141,43 @@ public final class PlantCompiler {
 
     private Map<Integer, Plant.Control> ownControls(Architecture architecture, Wiring wiring) {
         Map<Integer, Assembly> owners = new HashMap<>();
-        Wiring.assemblies(architecture)
-                .filter(kit -> kit.getDispatch() != null && Wiring.units(kit) > 0)
-                .forEach(kit -> new Wiring(kit)
-                        .parts().stream()
-                                .map(part -> part instanceof Link link ? link.getFrom() : ((Component) part).getBus())
-                                .filter(Objects::nonNull)
-                                .flatMap(bus -> wiring.island(bus).stream())
-                                .forEach(bus -> {
-                                    Assembly other = owners.put(wiring.buses().indexOf(bus), kit);
-                                    if (other != null && !EcoreUtil.equals(other.getDispatch(), kit.getDispatch())) {
-                                        throw StudyException.at(
-                                                kit,
-                                                Literals.ASSEMBLY__DISPATCH,
-                                                Names.name(other) + " runs the same island in another way",
-                                                "Remove the controls of one, or make them alike");
-                                    }
-                                }));
         Map<Integer, Plant.Control> controls = new HashMap<>();
-        owners.forEach((bus, kit) -> controls.put(bus, control(kit.getDispatch())));
+        for (Assembly kit : Wiring.assemblies(architecture)
+                .filter(each -> each.getDispatch() != null && Wiring.units(each) > 0)
+                .toList()) {
+            for (int bus : islandsOf(kit, wiring)) {
+                Assembly other = owners.put(bus, kit);
+                if (other != null && !EcoreUtil.equals(other.getDispatch(), kit.getDispatch())) {
+                    throw StudyException.at(
+                            kit,
+                            Literals.ASSEMBLY__DISPATCH,
+                            Names.name(other) + " runs the same island in another way",
+                            "Remove the controls of one, or make them alike");
+                }
+                controls.put(bus, control(kit.getDispatch()));
+            }
+        }
         return Map.copyOf(controls);
+    }
+
+    /** The place of each bus that an assembly's parts can reach. */
+    private static int[] islandsOf(Assembly kit, Wiring wiring) {
+        return new Wiring(kit)
+                .parts().stream()
+                        .flatMap(PlantCompiler::firstBus)
+                        .flatMap(bus -> wiring.island(bus).stream())
+                        .distinct()
+                        .mapToInt(wiring.buses()::indexOf)
+                        .toArray();
+    }
+
+    private static Stream<Bus> firstBus(Part part) {
+        Bus bus = part instanceof Link link ? link.getFrom() : ((Component) part).getBus();
+        return bus == null ? Stream.empty() : Stream.of(bus);
+    }
+
+    private Environment environment(Study study, Problems problems) {
+        return new Environment(study, extensions.weatherReaders(), cache, problems);
     }
 
     private static Stream<Plant.Overdraft> overdrawn(Drawing drawing, long kits) {

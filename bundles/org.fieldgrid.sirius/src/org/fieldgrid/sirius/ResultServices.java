@@ -1,6 +1,5 @@
 package org.fieldgrid.sirius;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -13,7 +12,6 @@ import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.Assembly;
 import org.fieldgrid.model.Equipment;
 import org.fieldgrid.model.Node;
-import org.fieldgrid.model.Part;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Features;
 import org.fieldgrid.model.edit.Units;
@@ -76,10 +74,7 @@ public final class ResultServices {
     }
 
     private static double sum(Node node, ToDoubleFunction<Asset> figure) {
-        List<Part> parts = node instanceof Assembly assembly
-                ? new Wiring(assembly).parts()
-                : node instanceof Part part ? List.of(part) : List.of();
-        return parts.stream()
+        return Wiring.partsOf(node).stream()
                 .filter(Asset::isPresent)
                 .map(Asset::of)
                 .mapToDouble(figure)

@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.fieldgrid.catalog.Library;
 import org.fieldgrid.model.Catalog;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
-import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 
@@ -39,8 +37,7 @@ public final class CatalogFiles {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new StudyException(
-                    Problem.error(folder.toString(), 0, "", "this folder cannot be read", "Check its permissions"));
+            throw StudyException.about(folder, "this folder cannot be read", "Check its permissions");
         }
     }
 
@@ -50,7 +47,7 @@ public final class CatalogFiles {
         if (Shelf.name(catalog).isEmpty()) {
             catalog.setName(file.getFileName().toString().replaceFirst("\\.[^.]*$", ""));
         }
-        catalog.eAllContents().forEachRemaining(CatalogFiles::anchorLinks);
+        catalog.eAllContents().forEachRemaining(object -> Links.anchor(object, object));
         return catalog;
     }
 
@@ -72,15 +69,5 @@ public final class CatalogFiles {
     private static String reworded(String text) {
         return text.replace(".fieldgrid study", Library.EXTENSION)
                 .replaceAll("\\b(a|the|Fieldgrid|readable) study\\b", "$1 catalog");
-    }
-
-    private static void anchorLinks(EObject object) {
-        for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-            if (new Input(attribute).format().equals("file")) {
-                StudyFiles.linkedFile(object, attribute)
-                        .ifPresent(link ->
-                                object.eSet(attribute, link.toAbsolutePath().toString()));
-            }
-        }
     }
 }

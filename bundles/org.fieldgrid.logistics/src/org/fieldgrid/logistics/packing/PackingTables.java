@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fieldgrid.model.inputs.UsUnits;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.series.Records;
 import org.fieldgrid.series.Records.Spelling;
@@ -106,15 +107,15 @@ public final class PackingTables {
             new Spelling(name + "_cm", 0.01),
             new Spelling(name + "_mm", 0.001),
             new Spelling(name + "_in", 0.0254),
-            new Spelling(name + "_ft", 0.3048)
+            new Spelling(name + "_ft", UsUnits.FOOT_M)
         };
     }
 
     private static Spelling[] kilograms(String name) {
         return new Spelling[] {
             new Spelling(name + "_kg", 1),
-            new Spelling(name + "_lb", 0.45359237),
-            new Spelling(name + "_lbs", 0.45359237)
+            new Spelling(name + "_lb", UsUnits.POUND_KG),
+            new Spelling(name + "_lbs", UsUnits.POUND_KG)
         };
     }
 

@@ -18,8 +18,8 @@ import org.fieldgrid.model.Fuel;
 import org.fieldgrid.model.Link;
 import org.fieldgrid.model.Node;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
-import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.structure.Names;
 
 /** Nodes that have been copied, to be put into any drawing any number of times. */
@@ -54,8 +54,8 @@ public final class Clip {
     }
 
     private static void anchorFiles(EObject original, EObject copy) {
-        for (EAttribute attribute : original.eClass().getEAllAttributes()) {
-            if (new Input(attribute).format().equals("file") && original.eGet(attribute) instanceof String name) {
+        for (EAttribute attribute : Links.fileAttributes(original)) {
+            if (original.eGet(attribute) instanceof String name) {
                 StudyFiles.location(original)
                         .filter(study -> name.matches("[^:\\p{Cntrl}]+"))
                         .ifPresent(study -> copy.eSet(
@@ -76,9 +76,9 @@ public final class Clip {
                 copy.eSet(reference, fuelIn(study, (Fuel) target));
             }
         }
-        for (EAttribute attribute : copy.eClass().getEAllAttributes()) {
-            if (new Input(attribute).format().equals("file") && copy.eGet(attribute) instanceof String name) {
-                copy.eSet(attribute, StudyFiles.linkFrom(study, name));
+        for (EAttribute attribute : Links.fileAttributes(copy)) {
+            if (copy.eGet(attribute) instanceof String name) {
+                copy.eSet(attribute, Links.linkFrom(study, name));
             }
         }
         // A copied link between the same two buses would close a loop, so its far end comes loose.

@@ -60,10 +60,12 @@ public final class Labels {
 
     /** A choice such as load-following, as it is offered. */
     public static String choice(String literal) {
-        return literal.length() <= 2
-                ? literal.toUpperCase(Locale.ROOT)
-                : Character.toUpperCase(literal.charAt(0))
-                        + literal.substring(1).replace('-', ' ');
+        return literal.length() <= 2 ? literal.toUpperCase(Locale.ROOT) : capital(literal.replace('-', ' '));
+    }
+
+    /** With its first letter in upper case. */
+    public static String capital(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     /** The SVG symbol of an element. */

@@ -63,7 +63,6 @@ public record Terminal(Part part, EReference end) {
     }
 
     private static String sentence(Connections.Refusal refusal) {
-        return Character.toUpperCase(refusal.cause().charAt(0))
-                + refusal.cause().substring(1) + ". " + refusal.mend() + ".";
+        return Labels.capital(refusal.cause()) + ". " + refusal.mend() + ".";
     }
 }

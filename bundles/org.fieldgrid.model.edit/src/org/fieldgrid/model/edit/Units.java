@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.inputs.InvalidValueException;
 import org.fieldgrid.model.inputs.Numbers;
+import org.fieldgrid.model.inputs.UsUnits;
 import org.fieldgrid.model.inputs.Values;
 
 /** The units in which people see and type values. The model is always metric; both show fractions as percentages. */
@@ -17,15 +18,12 @@ public enum Units {
     METRIC,
     US;
 
-    private static final double GALLON_L = 3.785411784;
-    private static final double POUND_KG = 0.45359237;
-    private static final double FOOT_M = 0.3048;
-    private static final double CUBIC_FOOT_M3 = FOOT_M * FOOT_M * FOOT_M;
+    private static final double CUBIC_FOOT_M3 = UsUnits.FOOT_M * UsUnits.FOOT_M * UsUnits.FOOT_M;
     /** What each metric word becomes, and by what factor. */
     private static final Map<String, Unit> US_WORDS = Map.of(
-            "L", new Unit("gal", 1 / GALLON_L, 0),
-            "kg", new Unit("lb", 1 / POUND_KG, 0),
-            "m", new Unit("ft", 1 / FOOT_M, 0),
+            "L", new Unit("gal", 1 / UsUnits.GALLON_L, 0),
+            "kg", new Unit("lb", 1 / UsUnits.POUND_KG, 0),
+            "m", new Unit("ft", 1 / UsUnits.FOOT_M, 0),
             "m³", new Unit("ft³", 1 / CUBIC_FOOT_M3, 0),
             "K", new Unit("°F", 1.8, 0));
 
@@ -80,7 +78,7 @@ public enum Units {
         }
         return switch (metric) {
             case "°C" -> new Unit("°F", 1.8, 32);
-            case "m/s" -> new Unit("mph", 3600 / (5280 * FOOT_M), 0);
+            case "m/s" -> new Unit("mph", 3600 / (5280 * UsUnits.FOOT_M), 0);
             default -> compound(metric);
         };
     }

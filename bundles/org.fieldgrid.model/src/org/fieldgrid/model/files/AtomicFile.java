@@ -15,7 +15,6 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.UUID;
-import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 
 /** Writes a file so that it holds either all of the old content or all of the new. */
@@ -36,12 +35,10 @@ public final class AtomicFile {
             // Through a symbolic link, replace the file and keep the link.
             replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
         } catch (IOException e) {
-            throw new StudyException(Problem.error(
-                    file.toString(),
-                    0,
-                    "",
+            throw StudyException.about(
+                    file,
                     "it cannot be written: " + describe(e),
-                    "Choose a folder that exists, has room and may be written to"));
+                    "Choose a folder that exists, has room and may be written to");
         }
     }
 

@@ -2,27 +2,20 @@ package org.fieldgrid.model.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fieldgrid.model.Catalog;
 import org.fieldgrid.model.Element;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.inputs.Input;
-import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 
 /** Opens, copies and saves studies. */
@@ -41,14 +34,16 @@ public final class StudyFiles {
     public static byte[] content(Path file) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw refusal(file, "this is not an ordinary file", "Name a .fieldgrid study file");
+                throw StudyException.about(file, "this is not an ordinary file", "Name a .fieldgrid study file");
             }
             if (Files.size(file) > MAX_BYTES) {
-                throw refusal(file, "it is larger than " + (MAX_BYTES >> 20) + " MB", "Name a .fieldgrid study file");
+                throw StudyException.about(
+                        file, "it is larger than " + (MAX_BYTES >> 20) + " MB", "Name a .fieldgrid study file");
             }
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw refusal(file, "it cannot be read: " + AtomicFile.describe(e), "Check the name of the study");
+            throw StudyException.about(
+                    file, "it cannot be read: " + AtomicFile.describe(e), "Check the name of the study");
         }
     }
 
@@ -82,7 +77,7 @@ public final class StudyFiles {
             return type.cast(resource.getContents().get(0));
         }
         String wanted = type.getSimpleName().toLowerCase(Locale.ROOT);
-        throw refusal(file, "it does not hold exactly one " + wanted, "Name a " + wanted + " file");
+        throw StudyException.about(file, "it does not hold exactly one " + wanted, "Name a " + wanted + " file");
     }
 
     /**
@@ -154,94 +149,17 @@ public final class StudyFiles {
         return element.eResource() instanceof StudyResource resource ? resource.line(element) : 0;
     }
 
-    /**
-     * The local file that an attribute names, relative to the study's folder; nothing if it is empty.
-     *
-     * @throws StudyException if it names something on a network
-     */
-    public static Optional<Path> linkedFile(EObject element, EAttribute attribute) {
-        if (!(element.eGet(attribute) instanceof String name)
-                || name.isBlank()
-                || name.startsWith(Attachments.PREFIX)) {
-            return Optional.empty();
-        }
-        if (name.matches("(?s)\\s*([a-zA-Z][a-zA-Z0-9+.-]+://|[\\\\/]{2}).*")) {
-            throw StudyException.at(
-                    element,
-                    attribute,
-                    "'" + name + "' is on a network, and a study fetches nothing",
-                    "Copy the file beside the study and name that copy");
-        }
-        try {
-            Path linked = Path.of(name.strip());
-            return Optional.of(
-                    location(element).map(study -> study.resolveSibling(linked)).orElse(linked));
-        } catch (InvalidPathException e) {
-            throw StudyException.at(element, attribute, "'" + name + "' is not a file name", "Choose the file again");
-        }
-    }
-
-    /** How a study should name a file: relative to its own folder if the file is in or below that, else as given. */
-    public static String linkFrom(Study study, String file) {
-        String folder = location(study)
-                .map(own -> own.toAbsolutePath().getParent() + File.separator)
-                .orElse("");
-        return file.startsWith(folder) ? file.substring(folder.length()).replace(File.separatorChar, '/') : file;
-    }
-
-    /** @throws StudyException if writing results to a file would overwrite the study or a file that it names */
-    public static void refuseIfInput(Study study, Path output) {
-        List<Path> inputs = linkedFiles(study);
-        location(study).ifPresent(inputs::add);
-        try {
-            for (Path input : inputs) {
-                if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-                    throw refusal(output, "this is an input of the study, and would be lost", "Name another file");
-                }
-            }
-        } catch (IOException e) {
-            throw refusal(output, "it cannot be examined: " + AtomicFile.describe(e), "Name another file");
-        }
-    }
-
-    /** The files and folders that a study names, in a list that may be changed. */
-    public static List<Path> linkedFiles(Study study) {
-        List<Path> files = new ArrayList<>();
-        study.eAllContents()
-                .forEachRemaining(object -> fileAttributes(object)
-                        .forEach(attribute -> linkedFile(object, attribute).ifPresent(files::add)));
-        return files;
-    }
-
-    public static List<EAttribute> fileAttributes(EObject object) {
-        return object.eClass().getEAllAttributes().stream()
-                .filter(attribute -> new Input(attribute).format().equals("file"))
-                .toList();
-    }
-
     private static void relocate(Study study, Path file) {
         Path folder = file.toAbsolutePath().normalize().getParent();
         Optional<Path> before =
                 location(study).map(old -> old.toAbsolutePath().normalize().getParent());
         if (before.isPresent() && !before.get().equals(folder)) {
-            study.eAllContents().forEachRemaining(object -> rebase(object, before.get(), folder));
+            study.eAllContents().forEachRemaining(object -> Links.rebase(object, before.get(), folder));
         }
         if (study.eResource() == null) {
             new StudyResource(null).getContents().add(study);
         }
         study.eResource().setURI(uri(file));
-    }
-
-    private static void rebase(EObject object, Path before, Path after) {
-        for (EAttribute attribute : fileAttributes(object)) {
-            if (object.eGet(attribute) instanceof String name
-                    && name.matches("[^:\\\\/\\p{Cntrl}][^:\\p{Cntrl}]*")
-                    && !name.isBlank()) {
-                Path target = before.resolve(name.strip()).normalize();
-                Path link = target.getRoot().equals(after.getRoot()) ? after.relativize(target) : target;
-                object.eSet(attribute, link.toString().replace(File.separatorChar, '/'));
-            }
-        }
     }
 
     /** Gives an id to each element that has none. */
@@ -261,9 +179,5 @@ public final class StudyFiles {
 
     private static URI uri(Path file) {
         return URI.createFileURI(file.toAbsolutePath().toString());
-    }
-
-    private static StudyException refusal(Path file, String cause, String mend) {
-        return new StudyException(Problem.error(file.toString(), 0, "", cause, mend));
     }
 }

@@ -53,6 +53,13 @@ public final class Wiring {
         return units;
     }
 
+    /** A part itself, or all those in an assembly. */
+    public static List<Part> partsOf(Node node) {
+        return node instanceof Assembly kit
+                ? new Wiring(kit).parts()
+                : node instanceof Part part ? List.of(part) : List.of();
+    }
+
     /** The drawing itself if it is an assembly, and all assemblies in it. */
     public static Stream<Assembly> assemblies(Drawing drawing) {
         return Stream.concat(

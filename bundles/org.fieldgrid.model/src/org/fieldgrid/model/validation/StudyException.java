@@ -18,6 +18,11 @@ public final class StudyException extends RuntimeException {
         this.errors = List.copyOf(errors);
     }
 
+    /** An error in a whole file, or in an option. */
+    public static StudyException about(Object fileOrOption, String cause, String mend) {
+        return new StudyException(Problem.error(fileOrOption.toString(), 0, "", cause, mend));
+    }
+
     /** An error in one feature of an element. */
     public static StudyException at(EObject element, @Nullable EStructuralFeature feature, String cause, String mend) {
         Problems problems = new Problems();

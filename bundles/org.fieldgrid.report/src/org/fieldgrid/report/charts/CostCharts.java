@@ -36,9 +36,7 @@ public record CostCharts(Evaluation result, Theme theme) {
     public Chart cashFlow() {
         Costs costs = result.costs();
         List<Amounts> years = IntStream.rangeClosed(0, costs.terms().projectYears())
-                .mapToObj(year -> costs.accounts().stream()
-                        .map(account -> account.inYear(year, costs.terms()))
-                        .reduce(Amounts.NONE, Amounts::plus))
+                .mapToObj(costs::inYear)
                 .toList();
         List<Band> bands = byKind(years);
         Look look = new Look(theme);

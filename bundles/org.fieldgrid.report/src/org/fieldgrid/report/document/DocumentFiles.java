@@ -3,7 +3,6 @@ package org.fieldgrid.report.document;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fieldgrid.model.files.AtomicFile;
-import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.report.document.internal.HtmlPage;
 import org.fieldgrid.report.document.internal.PdfPages;
@@ -20,16 +19,17 @@ public final class DocumentFiles {
     public static void check(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (!hasExtension(file, "pdf|html?")) {
-            throw refusal(file, "a report is written as PDF or HTML", "End its name with .pdf or .html");
+            throw StudyException.about(file, "a report is written as PDF or HTML", "End its name with .pdf or .html");
         }
         if (folder == null || !Files.isDirectory(folder)) {
-            throw refusal(file, "its folder does not exist", "Make the folder, or choose another");
+            throw StudyException.about(file, "its folder does not exist", "Make the folder, or choose another");
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw refusal(file, "it is not an ordinary file", "Choose another name");
+            throw StudyException.about(file, "it is not an ordinary file", "Choose another name");
         }
         if (!Files.isWritable(folder) || Files.exists(file) && !Files.isWritable(file)) {
-            throw refusal(file, "it cannot be written: permission is denied", "Choose another name or folder");
+            throw StudyException.about(
+                    file, "it cannot be written: permission is denied", "Choose another name or folder");
         }
     }
 
@@ -47,9 +47,5 @@ public final class DocumentFiles {
 
     private static boolean hasExtension(Path file, String pattern) {
         return file.toString().matches("(?is).*\\.(" + pattern + ")");
-    }
-
-    private static StudyException refusal(Path file, String cause, String mend) {
-        return new StudyException(Problem.error(file.toString(), 0, "", cause, mend));
     }
 }

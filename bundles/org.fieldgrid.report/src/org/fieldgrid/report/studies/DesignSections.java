@@ -78,11 +78,7 @@ final class DesignSections {
         }
         Map<String, Amounts> rows = new LinkedHashMap<>();
         IntStream.rangeClosed(0, costs.terms().projectYears())
-                .forEach(year -> rows.put(
-                        Integer.toString(year),
-                        costs.accounts().stream()
-                                .map(account -> account.inYear(year, costs.terms()))
-                                .reduce(Amounts.NONE, Amounts::plus)));
+                .forEach(year -> rows.put(Integer.toString(year), costs.inYear(year)));
         document.table(amounts("Year", rows));
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.edit.Labels;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.optimization.Design;
 import org.fieldgrid.optimization.Edge;
@@ -30,7 +31,7 @@ public final class SearchReport {
             document.alert("No design is feasible. The nearest is "
                             + impasse.nearest().describeMiss() + ".")
                     .table(style.<Impasse.Binding>list(impasse.bindings())
-                            .text("Constraint that binds", binding -> Style.capital(binding.label()))
+                            .text("Constraint that binds", binding -> Labels.capital(binding.label()))
                             .number("Designs that break it", "-", Impasse.Binding::designs)
                             .sheet());
             if (!impasse.remedies().isEmpty()) {
@@ -57,7 +58,7 @@ public final class SearchReport {
         DesignSections design = new DesignSections(winner.evaluation(), style);
         design.diagram(
                 document.details().heading("The best design"),
-                winner.architectureIn(applied).orElseThrow());
+                winner.evaluation().architectureIn(applied).orElseThrow());
         design.parts(document);
         design.costs(document);
         design.charts(document);

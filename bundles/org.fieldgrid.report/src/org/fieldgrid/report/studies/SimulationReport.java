@@ -2,7 +2,6 @@ package org.fieldgrid.report.studies;
 
 import java.util.List;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.report.Sheet;
 import org.fieldgrid.report.charts.CostCharts;
@@ -47,20 +46,5 @@ public final class SimulationReport {
                     .ifPresent(loads -> new LoadSections(loads, style).summary(document.subheading("Carriers")));
         }
         return background.finish(document, List.of());
-    }
-
-    /** What is wrong with a study or a catalog. */
-    public static Document ofProblems(String file, List<Problem> problems) {
-        return Document.titled(file, "Validation")
-                .lead(Style.count(problems.stream().filter(Problem::isError).count(), "error") + ", "
-                        + Style.count(
-                                problems.stream()
-                                        .filter(problem -> !problem.isError())
-                                        .count(),
-                                "warning") + ".")
-                .bullets(problems.stream()
-                        .map(problem -> (problem.isError() ? "" : "Warning: ") + problem.message())
-                        .toList())
-                .build();
     }
 }

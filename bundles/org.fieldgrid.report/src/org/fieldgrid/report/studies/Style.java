@@ -2,6 +2,7 @@ package org.fieldgrid.report.studies;
 
 import java.util.Collection;
 import java.util.stream.DoubleStream;
+import org.fieldgrid.model.edit.Labels;
 import org.fieldgrid.model.edit.Units;
 import org.fieldgrid.report.Listing;
 import org.fieldgrid.report.Theme;
@@ -31,10 +32,6 @@ public record Style(Units units, Theme theme) {
     }
 
     static String sentence(String words) {
-        return capital(words) + (words.endsWith(".") ? "" : ".");
-    }
-
-    static String capital(String words) {
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return Labels.capital(words) + (words.endsWith(".") ? "" : ".");
     }
 }

@@ -20,6 +20,7 @@ import org.fieldgrid.simulation.Trace;
 import org.fieldgrid.simulation.roles.DeferrableDemand;
 import org.fieldgrid.simulation.roles.Demand;
 import org.fieldgrid.simulation.roles.Heat;
+import org.fieldgrid.simulation.roles.Role;
 
 /** Runs any plant: it splits the drawing into islands, and steps each through the mission. */
 public final class GeneralEngine {
@@ -151,8 +152,7 @@ public final class GeneralEngine {
     /** A deferrable load can ask for no more than it drains and its tank holds. */
     private double mostDemandKwh() {
         double hours = plant.timeline().stepHours();
-        return plant.items().stream()
-                .flatMap(item -> item.roles().stream())
+        return plant.roles(Role.class)
                 .mapToDouble(role -> {
                     if (role instanceof DeferrableDemand tank) {
                         return tank.scale() * StatUtils.sum(tank.drain()) * hours + tank.tankKwh();

@@ -15,7 +15,7 @@ import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.SeriesSource;
 import org.fieldgrid.model.Site;
 import org.fieldgrid.model.files.Attachments;
-import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.Problems;
@@ -54,7 +54,7 @@ final class LinkedFiles {
         return blaming(
                 element,
                 attribute,
-                () -> StudyFiles.linkedFile(element, attribute).stream()
+                () -> Links.linkedFile(element, attribute).stream()
                         .flatMap(path -> WeatherFiles.list(path).stream())
                         .map(LinkedFiles::version)
                         .toList());
@@ -85,7 +85,7 @@ final class LinkedFiles {
         EAttribute link = Literals.SITE__WEATHER_FILE;
         List<?> version = version(site, link);
         WeatherReader.Hints hints = DataFiles.hints(site);
-        String name = StudyFiles.linkedFile(site, link).map(Path::toString).orElse(site.getWeatherFile());
+        String name = Links.linkedFile(site, link).map(Path::toString).orElse(site.getWeatherFile());
         return version.isEmpty()
                 ? Optional.empty()
                 : Optional.of(blaming(

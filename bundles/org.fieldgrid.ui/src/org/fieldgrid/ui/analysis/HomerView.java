@@ -8,6 +8,7 @@ import org.fieldgrid.model.Architecture;
 import org.fieldgrid.report.studies.HomerReport;
 import org.fieldgrid.series.TextFile;
 import org.fieldgrid.simulation.Homer;
+import org.fieldgrid.simulation.HomerSeries;
 import org.fieldgrid.simulation.Monitor;
 import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.ui.FileChoice;
@@ -30,7 +31,7 @@ public final class HomerView extends AnalysisView {
                     files.folder("Export series for HOMER")
                             .ifPresent(folder -> files.attempt(
                                     "The export failed",
-                                    () -> Homer.export(
+                                    () -> HomerSeries.export(
                                             architecture(Subject.of(live)),
                                             live.evaluator().compiler(),
                                             folder)));

@@ -2,17 +2,13 @@ package org.fieldgrid.ui.application;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.fieldgrid.catalog.OwnCatalog;
@@ -21,22 +17,13 @@ import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.ui.FileChoice;
 import org.fieldgrid.ui.Focus;
 import org.fieldgrid.ui.Services;
-import org.fieldgrid.ui.Views;
 import org.fieldgrid.ui.Widgets;
 import org.fieldgrid.ui.wizards.FitWizard;
 import org.fieldgrid.vendors.VendorBundles;
 
-/** The layout and the commands for those who model a proposed system. */
-public final class Engineering implements IPerspectiveFactory {
-    static final String ID = "org.fieldgrid.ui.engineering";
-
-    @Override
-    public void createInitialLayout(@Nullable IPageLayout given) {
-        Views.arrange(
-                Objects.requireNonNull(given),
-                Views.PREFIX + "diagram.palette",
-                List.of("results", "analysis.compare", "analysis.reliability", "optimise", "problems"));
-    }
+/** The menu for those who model a proposed system. */
+final class Engineering {
+    private Engineering() {}
 
     static MenuManager menu(IWorkbenchWindow window) {
         MenuManager menu = new MenuManager("E&ngineering");
@@ -44,7 +31,7 @@ public final class Engineering implements IPerspectiveFactory {
         menu.add(Widgets.action("&Fit Bench Data…", "", () -> FitWizard.open(window)));
         menu.add(Widgets.action("&Install a Bundle…", "", () -> install(window.getShell())));
         menu.add(new Separator());
-        Map.of("&Engineer's Layout", ID, "&Planner's Layout", Perspective.ID).entrySet().stream()
+        Map.of("&Engineer's Layout", EngineeringPerspective.ID, "&Planner's Layout", Perspective.ID).entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(layout ->
                         menu.add(Widgets.action(layout.getKey(), "", () -> arrange(window, layout.getValue()))));

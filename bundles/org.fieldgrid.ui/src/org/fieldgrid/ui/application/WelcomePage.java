@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.fieldgrid.model.edit.Labels;
 import org.fieldgrid.ui.Focus;
 import org.fieldgrid.ui.LiveStudy;
 import org.fieldgrid.ui.Settings;
@@ -79,11 +79,7 @@ public final class WelcomePage extends EditorPart {
         for (Path file : examples()) {
             String name =
                     file.getFileName().toString().replaceFirst("\\.[^.]*$", "").replace('-', ' ');
-            link(
-                    examples,
-                    name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
-                    "Opens a copy",
-                    () -> documents.openCopy(file));
+            link(examples, Labels.capital(name), "Opens a copy", () -> documents.openCopy(file));
         }
         Composite recent = column(columns, "Recent");
         Focus.of(getSite().getWorkbenchWindow())

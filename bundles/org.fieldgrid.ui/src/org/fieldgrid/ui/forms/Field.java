@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Edit;
 import org.fieldgrid.model.edit.Features;
+import org.fieldgrid.model.edit.Labels;
 import org.fieldgrid.model.edit.StudyEdits;
 import org.fieldgrid.model.inputs.InvalidValueException;
 import org.fieldgrid.model.structure.Names;
@@ -92,7 +93,7 @@ abstract class Field {
         }
         List<Problem> own = problems.stream().filter(this::owns).toList();
         String text = isRefused() ? refusal : own.stream().map(this::wording).collect(Collectors.joining("\n"));
-        text = text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + Widgets.literal(text.substring(1));
+        text = Widgets.literal(Labels.capital(text));
         Label label = note.orElseThrow();
         boolean changed = !text.equals(label.getText());
         if (changed) {

@@ -25,7 +25,7 @@ import org.fieldgrid.model.Sourced;
 import org.fieldgrid.model.edit.Edit;
 import org.fieldgrid.model.edit.Features;
 import org.fieldgrid.model.edit.Labels;
-import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.inputs.Sources;
 import org.fieldgrid.model.structure.Names;
@@ -165,8 +165,8 @@ final class ValueField extends Field {
         } else {
             new FileChoice(control.getShell())
                     .toOpen(input.label(), "")
-                    .ifPresent(file -> enter(() ->
-                            setting(element, target, StudyFiles.linkFrom(Edit.studyOf(element), file.toString()))));
+                    .ifPresent(file -> enter(
+                            () -> setting(element, target, Links.linkFrom(Edit.studyOf(element), file.toString()))));
         }
     }
 

@@ -231,7 +231,7 @@ final class SearchPanel {
                 design.applyTo(StudyFiles.copy(study));
                 focus.execute(new Edit("Apply design", study, () -> {
                     design.applyTo(study);
-                    return design.architectureIn(study).stream().toList();
+                    return design.evaluation().architectureIn(study).stream().toList();
                 }));
             });
         });

@@ -26,6 +26,7 @@ import org.fieldgrid.model.Site;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Edit;
 import org.fieldgrid.model.edit.Labels;
+import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.report.document.Document;
@@ -135,11 +136,7 @@ public final class ImportWizard extends Wizard {
                                                 + bad.mend().replaceFirst(" \\(--.*", "") + "."
                                         : failure.toString();
                         page.setPageComplete(problem.isEmpty());
-                        page.setErrorMessage(
-                                problem.isEmpty()
-                                        ? null
-                                        : Widgets.literal(
-                                                Labels.choice(problem.substring(0, 1)) + problem.substring(1)));
+                        page.setErrorMessage(problem.isEmpty() ? null : Widgets.literal(Labels.capital(problem)));
                         page.setMessage(
                                 warnings.isEmpty()
                                         ? null
@@ -191,7 +188,7 @@ public final class ImportWizard extends Wizard {
         Study study = Edit.studyOf(element);
         BiConsumer<EObject, Study> change = (target, owner) -> {
             answers().forEach(answer -> target.eSet(answer, draft.eGet(answer)));
-            target.eSet(link, StudyFiles.linkFrom(owner, file.toString()));
+            target.eSet(link, Links.linkFrom(owner, file.toString()));
             if (embed) {
                 DataFiles.embed(target, link);
             }

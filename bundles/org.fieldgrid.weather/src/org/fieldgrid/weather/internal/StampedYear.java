@@ -93,7 +93,7 @@ final class StampedYear {
         int noonOfLeapDay = 59 * perDay + perDay / 2;
         boolean leap = stamps.size() > noonOfLeapDay
                 && stamps.get(noonOfLeapDay).days().contains(MonthDay.of(2, 29));
-        LocalDate first = LocalDate.of(leap ? 2024 : 2022, 1, 1);
+        LocalDate first = LocalDate.of(leap ? Recording.LEAP_YEAR : Recording.COMMON_YEAR, 1, 1);
         int expected = first.lengthOfYear() * perDay;
         for (int row = 0; row < Math.min(expected, stamps.size()); row++) {
             Stamp stamp = stamps.get(row);
