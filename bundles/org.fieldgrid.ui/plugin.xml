@@ -60,6 +60,10 @@
         class="org.fieldgrid.ui.analysis.CompareView"/>
     <view id="org.fieldgrid.ui.analysis.experiment" name="Experiment" category="org.fieldgrid.ui" icon="icons/chart.svg"
         class="org.fieldgrid.ui.analysis.ExperimentView"/>
+    <view id="org.fieldgrid.ui.analysis.pack" name="Load plan" category="org.fieldgrid.ui" icon="icons/chart.svg"
+        class="org.fieldgrid.ui.analysis.PackView"/>
+    <view id="org.fieldgrid.ui.analysis.pv" name="Panel yield" category="org.fieldgrid.ui" icon="icons/chart.svg"
+        class="org.fieldgrid.ui.analysis.PanelView"/>
     <view id="org.fieldgrid.ui.problems" name="Problems" category="org.fieldgrid.ui" icon="icons/problems.svg"
         class="org.fieldgrid.ui.views.ProblemsView"/>
   </extension>
@@ -71,6 +75,7 @@
     </command>
     <command id="org.fieldgrid.ui.open" name="Open Study"/>
     <command id="org.fieldgrid.ui.save" name="Save Study"/>
+    <command id="org.fieldgrid.ui.close" name="Close Study"/>
     <command id="org.fieldgrid.ui.optimise" name="Optimise" defaultHandler="org.fieldgrid.ui.views.OptimiseView$Start"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -104,6 +109,12 @@
         <command commandId="org.fieldgrid.ui.analyse" label="Experiment">
           <parameter name="view" value="experiment"/>
         </command>
+        <command commandId="org.fieldgrid.ui.analyse" label="Load plan">
+          <parameter name="view" value="pack"/>
+        </command>
+        <command commandId="org.fieldgrid.ui.analyse" label="Panel yield">
+          <parameter name="view" value="pv"/>
+        </command>
       </menu>
     </menuContribution>
   </extension>
@@ -114,6 +125,7 @@
     <key sequence="M1+M" commandId="org.fieldgrid.ui.plan" schemeId="org.fieldgrid.ui.keys"/>
     <key sequence="M1+O" commandId="org.fieldgrid.ui.open" schemeId="org.fieldgrid.ui.keys"/>
     <key sequence="M1+S" commandId="org.fieldgrid.ui.save" schemeId="org.fieldgrid.ui.keys"/>
+    <key sequence="M1+W" commandId="org.fieldgrid.ui.close" schemeId="org.fieldgrid.ui.keys"/>
     <key sequence="M1+R" commandId="org.fieldgrid.ui.optimise" schemeId="org.fieldgrid.ui.keys"/>
   </extension>
 </plugin>

@@ -9,12 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldgrid.series.Dimension;
 import org.fieldgrid.series.Layout;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.TextFile;
-import org.fieldgrid.simulation.Extensions;
-import org.fieldgrid.weather.WeatherFiles;
+import org.fieldgrid.series.tables.SeriesFile;
+import org.fieldgrid.simulation.plant.Extensions;
 import org.fieldgrid.weather.WeatherReader;
 import org.fieldgrid.weather.WeatherRecord;
+import org.fieldgrid.weather.models.WeatherFiles;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -61,7 +62,7 @@ public class ReaderBenchmark {
     }
 
     private static SeriesFile read(byte[] content) {
-        return new SeriesFile(TextFile.of("load", content), Dimension.POWER, SeriesFile.Range.DEMAND, Layout.DETECTED);
+        return new SeriesFile(TextFile.of("load", content), Dimension.POWER, Range.DEMAND, Layout.DETECTED);
     }
 
     @Benchmark

@@ -31,8 +31,8 @@ import org.fieldgrid.optimization.SearchResult;
 import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.reliability.RiskStudy;
 import org.fieldgrid.reliability.Sampler;
-import org.fieldgrid.simulation.Asset;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.plant.Asset;
+import org.fieldgrid.simulation.work.Monitor;
 
 /**
  * The changes to ask of a vendor: those that lead from a proposal to the best design inside it, at the study's own site

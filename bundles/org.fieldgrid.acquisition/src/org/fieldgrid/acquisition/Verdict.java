@@ -24,8 +24,8 @@ import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.reliability.Risk;
 import org.fieldgrid.reliability.RiskStudy;
-import org.fieldgrid.simulation.Latch;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.plant.Latch;
+import org.fieldgrid.simulation.work.Monitor;
 
 /**
  * A study's architectures as proposals, at each of its sites on each of its missions. The first is the baseline.

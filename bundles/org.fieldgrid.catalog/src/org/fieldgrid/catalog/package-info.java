@@ -1,4 +1,4 @@
-/** Ready-made equipment and studies, as model files. */
+/** The service that offers ready-made equipment. */
 @NonNullByDefault
 package org.fieldgrid.catalog;
 

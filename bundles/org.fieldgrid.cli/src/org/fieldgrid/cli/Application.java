@@ -20,7 +20,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 import org.fieldgrid.catalog.CatalogSource;
 import org.fieldgrid.logistics.packing.Packer;
-import org.fieldgrid.simulation.Extensions;
+import org.fieldgrid.simulation.plant.Extensions;
 import org.fieldgrid.vendors.Registry;
 import org.fieldgrid.vendors.VendorBundles;
 

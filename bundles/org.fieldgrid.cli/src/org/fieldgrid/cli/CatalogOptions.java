@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fieldgrid.catalog.CatalogSource;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import picocli.CommandLine.Option;
 
 /** The catalogs that a command draws on. */

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fieldgrid.model.EquationFuel;
+import org.fieldgrid.model.FieldgridPackage;
 import org.fieldgrid.model.inputs.Numbers;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.reliability.GridValue;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.series.Layout;
+import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         name = "fieldgrid",
         description = "Plans expeditionary micro-grids. With no command, or with only studies, it opens the window.",
         synopsisSubcommandLabel = "COMMAND",
+        versionProvider = Commands.Version.class,
         usageHelpWidth = 100)
 final class Commands {
     static final String BUNDLES = "--bundles";
@@ -35,6 +38,18 @@ final class Commands {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    /** The product's version, and the namespace of the studies that it writes. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String number = FrameworkUtil.getBundle(Commands.class).getVersion().toString();
+            return new String[] {"Fieldgrid " + number, "Study format " + FieldgridPackage.eNS_URI};
+        }
+    }
 
     /** The application has installed these before any command is made. */
     @Option(
@@ -60,7 +75,8 @@ final class Commands {
         console = place.console();
     }
 
-    int run(String... arguments) {
+    /** Every command, with its options. */
+    CommandLine parser() {
         CommandLine line = new CommandLine(this);
         Stream.of(
                         new PlanCommand(place),
@@ -88,14 +104,17 @@ final class Commands {
         spellWithHyphens(line, Layout.Order.class);
         spellWithHyphens(line, GridValue.Question.class);
         spellWithHyphens(line, EquationFuel.class);
-        line.setExpandAtFiles(false)
+        return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setParameterExceptionHandler((failure, given) -> misuse(failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
+    }
+
+    int run(String... arguments) {
         try {
-            return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            return parser().execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
             console.say("out of memory. Allow more with FIELDGRID_JAVA_OPTIONS=-Xmx8g, or take a longer step.");
             return FAULT;

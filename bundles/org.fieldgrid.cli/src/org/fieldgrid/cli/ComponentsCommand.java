@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.simulation.ComponentType;
-import org.fieldgrid.simulation.Extensions;
+import org.fieldgrid.simulation.plant.Extensions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import org.fieldgrid.model.Attachment;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.report.document.Document;
-import org.fieldgrid.simulation.DataFiles;
+import org.fieldgrid.simulation.plant.DataFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -10,7 +10,7 @@ import org.fieldgrid.farming.Crew;
 import org.fieldgrid.farming.Farm;
 import org.fieldgrid.farming.Summary;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.files.Links;
+import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.report.studies.ExperimentReport;

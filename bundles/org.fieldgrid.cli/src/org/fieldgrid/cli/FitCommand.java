@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.fieldgrid.catalog.OwnCatalog;
+import org.fieldgrid.catalog.library.OwnCatalog;
 import org.fieldgrid.fitting.Bench;
 import org.fieldgrid.fitting.Fit;
 import org.fieldgrid.model.validation.StudyException;

@@ -7,9 +7,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
 import org.fieldgrid.report.studies.DataReport;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.TextFile;
 import org.fieldgrid.series.Timeline;
+import org.fieldgrid.series.tables.SeriesFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +47,7 @@ final class LoadCommand implements Callable<Integer> {
         SeriesFile load = new SeriesFile(
                 TextFile.read(file),
                 Dimension.POWER,
-                SeriesFile.Range.DEMAND,
+                Range.DEMAND,
                 layout.layout(step.stream().mapToInt(Integer::intValue).findFirst()));
         load.warnings().forEach(warning -> console.warn(file + ": " + warning + "."));
         DoubleSummaryStatistics kw = load.statistics();

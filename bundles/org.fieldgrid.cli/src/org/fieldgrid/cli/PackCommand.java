@@ -4,14 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.fieldgrid.logistics.Cargo;
+import org.fieldgrid.logistics.PackingTables;
+import org.fieldgrid.logistics.Transport;
 import org.fieldgrid.logistics.packing.Hold;
 import org.fieldgrid.logistics.packing.LoadPlan;
 import org.fieldgrid.logistics.packing.Packer;
-import org.fieldgrid.logistics.packing.PackingTables;
 import org.fieldgrid.logistics.packing.Piece;
 import org.fieldgrid.logistics.packing.Shipment;
 import org.fieldgrid.model.FieldgridFactory;
-import org.fieldgrid.model.FieldgridPackage;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Evaluation;
@@ -22,7 +23,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "pack", description = "Load a study's equipment and fuel, or a table of items, into carriers.")
 final class PackCommand implements Callable<Integer> {
-    private static final int USUAL_EFFORT = 4;
 
     @Mixin
     StudyOptions options = new StudyOptions();
@@ -102,12 +102,8 @@ final class PackCommand implements Callable<Integer> {
 
     private void packStudy() {
         Study study = options.open(place);
-        if (carriers.isEmpty() && study.getMission().getCarriers().isEmpty()) {
-            throw StudyException.at(
-                    study.getMission(),
-                    FieldgridPackage.Literals.MISSION__CARRIERS,
-                    "there are none to pack into",
-                    "Add one to the mission, or give --carriers");
+        if (carriers.isEmpty()) {
+            Transport.requireCarriers(study, "Add one to the mission, or give --carriers");
         }
         Evaluation design = Evaluation.of(
                 study, place.evaluator().compiler().compile(StudyOptions.architecture(study, architecture)));
@@ -125,7 +121,7 @@ final class PackCommand implements Callable<Integer> {
 
     private LoadPlan pack(List<Piece> pieces, List<Hold> holds, long seed) {
         long start = System.nanoTime();
-        int level = effort.orElse(seconds.isPresent() ? Packer.Effort.MAX_LEVEL : USUAL_EFFORT);
+        int level = effort.orElse(seconds.isPresent() ? Packer.Effort.MAX_LEVEL : Cargo.THOROUGH_EFFORT);
         return place.evaluator()
                 .packer()
                 .pack(

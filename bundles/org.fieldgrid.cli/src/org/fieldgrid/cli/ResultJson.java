@@ -14,9 +14,9 @@ import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.SearchResult;
 import org.fieldgrid.optimization.Violation;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.simulation.Total;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
 
 /** Results as JSON. Scripts rely on every key here. */
 final class ResultJson {

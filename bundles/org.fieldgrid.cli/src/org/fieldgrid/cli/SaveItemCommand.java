@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.fieldgrid.catalog.OwnCatalog;
+import org.fieldgrid.catalog.library.OwnCatalog;
 import org.fieldgrid.model.Counted;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;

@@ -2,7 +2,7 @@ package org.fieldgrid.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.structure.Sites;
 import org.fieldgrid.model.validation.StudyException;

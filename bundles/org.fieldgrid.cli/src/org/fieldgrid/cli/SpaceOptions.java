@@ -16,7 +16,7 @@ import org.fieldgrid.model.validation.Problems;
 import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.optimization.SearchSpace;
-import org.fieldgrid.simulation.Engine;
+import org.fieldgrid.simulation.plant.Engine;
 import picocli.CommandLine.Option;
 
 /** The designs that a command searches, and what it ranks them by. */

@@ -2,8 +2,8 @@ package org.fieldgrid.cli;
 
 import java.util.concurrent.Callable;
 import org.fieldgrid.report.studies.DataReport;
-import org.fieldgrid.weather.SunCheck;
 import org.fieldgrid.weather.WeatherRecord;
+import org.fieldgrid.weather.models.SunCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

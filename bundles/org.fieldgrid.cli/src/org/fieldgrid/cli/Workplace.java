@@ -4,8 +4,8 @@ import java.util.List;
 import org.fieldgrid.catalog.CatalogSource;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.optimization.Evaluator;
-import org.fieldgrid.simulation.Extensions;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.Extensions;
+import org.fieldgrid.simulation.plant.PlantCompiler;
 
 /** What every command has to work with: the installed services, and the terminal. */
 record Workplace(Extensions extensions, List<CatalogSource> catalogs, Evaluator evaluator, Console console) {

@@ -14,8 +14,8 @@ import org.fieldgrid.farming.Order;
 import org.fieldgrid.farming.Rows;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Search;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Parallel;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.simulation.work.Parallel;
 
 /** Makes runs on Spark's executors. Spark places the tasks, and repeats those of a worker that is lost. */
 public final class Cluster implements Crew {

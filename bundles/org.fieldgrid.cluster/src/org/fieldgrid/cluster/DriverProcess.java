@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldgrid.farming.Blocks;
-import org.fieldgrid.model.files.AtomicFile;
+import org.fieldgrid.model.storage.AtomicFile;
 import org.fieldgrid.model.validation.StudyException;
 import org.osgi.framework.FrameworkUtil;
 

@@ -11,8 +11,8 @@ import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.series.DataFileException;
-import org.fieldgrid.simulation.Extensions;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.Extensions;
+import org.fieldgrid.simulation.plant.PlantCompiler;
 import org.fieldgrid.vendors.Registry;
 
 /**

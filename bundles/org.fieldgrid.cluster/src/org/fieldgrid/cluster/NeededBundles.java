@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.simulation.ComponentType;
 import org.fieldgrid.simulation.DispatchStrategy;
-import org.fieldgrid.simulation.Extensions;
+import org.fieldgrid.simulation.plant.Extensions;
 import org.fieldgrid.weather.WeatherReader;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
-import org.fieldgrid.model.files.AtomicFile;
+import org.fieldgrid.model.storage.AtomicFile;
 import org.fieldgrid.model.validation.StudyException;
 
 /** Spark's jars and our driver, which Maven fetches and builds into the user's cache on first use. */

@@ -6,15 +6,14 @@ import java.util.List;
 import org.fieldgrid.model.Grid;
 import org.fieldgrid.model.Outage;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.Timeline;
 import org.fieldgrid.simulation.PartContext;
 import org.fieldgrid.simulation.roles.GridSupply;
 
 /** The outages of a grid that are no matter of chance: its daily schedule, and its record. */
 final class GridCuts {
-    private static final SeriesFile.Range ON =
-            new SeriesFile.Range(0, 1, "Give 1 while the grid is on and 0 while it is off");
+    private static final Range ON = new Range(0, 1, "Give 1 while the grid is on and 0 while it is off");
 
     private GridCuts() {}
 

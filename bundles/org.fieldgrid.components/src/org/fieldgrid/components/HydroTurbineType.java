@@ -7,7 +7,7 @@ import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.HydroTurbine;
 import org.fieldgrid.model.Part;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.simulation.ComponentType;
 import org.fieldgrid.simulation.PartContext;
 import org.fieldgrid.simulation.roles.Role;
@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class HydroTurbineType implements ComponentType {
     private static final double KW_PER_L_PER_S_PER_M = 9.80665e-3;
-    private static final SeriesFile.Range FLOW = new SeriesFile.Range(0, 1e9, "Give the flow in L/s, or say its unit");
+    private static final Range FLOW = new Range(0, 1e9, "Give the flow in L/s, or say its unit");
 
     @Override
     public EClass eClass() {

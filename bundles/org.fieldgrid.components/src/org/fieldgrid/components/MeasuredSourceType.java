@@ -7,7 +7,7 @@ import org.fieldgrid.model.MeasuredSource;
 import org.fieldgrid.model.Part;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.simulation.ComponentType;
 import org.fieldgrid.simulation.PartContext;
 import org.fieldgrid.simulation.roles.Role;
@@ -29,8 +29,7 @@ public final class MeasuredSourceType implements ComponentType {
     public List<Role> compile(Part part, PartContext context) {
         MeasuredSource source = (MeasuredSource) part;
         double[] kwPerKw = context.fileSeries(
-                        Dimension.SHARE,
-                        new SeriesFile.Range(0, MAX_KW_PER_KW, "Give output in kW per rated kW, 0 or more"))
+                        Dimension.SHARE, new Range(0, MAX_KW_PER_KW, "Give output in kW per rated kW, 0 or more"))
                 .orElseThrow(() -> StudyException.at(
                         source, Literals.SERIES_SOURCE__FILE, "it is missing", "Name a file with one value a line"));
         double scale = context.units() * source.getRatedKw();

@@ -12,7 +12,7 @@ import org.fieldgrid.model.PrimaryLoad;
 import org.fieldgrid.model.validation.Problems;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.Timeline;
 import org.fieldgrid.simulation.ComponentType;
 import org.fieldgrid.simulation.PartContext;
@@ -45,8 +45,7 @@ public final class PrimaryLoadType implements ComponentType {
     @Override
     public List<Role> compile(Part part, PartContext context) {
         PrimaryLoad load = (PrimaryLoad) part;
-        double[] kw = context.fileSeries(Dimension.POWER, SeriesFile.Range.DEMAND)
-                .orElseGet(() -> fromProfiles(load, context));
+        double[] kw = context.fileSeries(Dimension.POWER, Range.DEMAND).orElseGet(() -> fromProfiles(load, context));
         double scale = context.units() * load.getScale();
         Double wantedKwh = load.getMeanKwhPerDay();
         if (wantedKwh != null) {

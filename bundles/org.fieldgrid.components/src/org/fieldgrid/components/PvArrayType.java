@@ -13,8 +13,8 @@ import org.fieldgrid.simulation.roles.Role;
 import org.fieldgrid.simulation.roles.VariableSupply;
 import org.fieldgrid.weather.Location;
 import org.fieldgrid.weather.Mount;
-import org.fieldgrid.weather.Panel;
 import org.fieldgrid.weather.Sunshine;
+import org.fieldgrid.weather.models.Panel;
 import org.osgi.service.component.annotations.Component;
 
 /**

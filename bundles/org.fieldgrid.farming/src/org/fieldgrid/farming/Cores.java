@@ -3,8 +3,8 @@ package org.fieldgrid.farming;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fieldgrid.optimization.Search;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Parallel;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.simulation.work.Parallel;
 
 /** Makes runs on this computer. */
 public final class Cores implements Crew {

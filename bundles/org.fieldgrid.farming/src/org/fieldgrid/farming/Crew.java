@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Search;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 
 /** Whatever makes the runs of an experiment. */
 public interface Crew {

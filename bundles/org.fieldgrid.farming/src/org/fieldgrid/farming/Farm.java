@@ -22,7 +22,7 @@ import org.fieldgrid.model.structure.Sites;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.optimization.SearchSpace;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.uncertainty.Factor;
 import org.fieldgrid.uncertainty.Noise;
 

@@ -17,10 +17,10 @@ import java.util.zip.CheckedOutputStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.files.AtomicFile;
-import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Variable;
+import org.fieldgrid.model.storage.AtomicFile;
+import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.StudyException;
 

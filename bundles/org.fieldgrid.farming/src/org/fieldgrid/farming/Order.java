@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.inputs.Variable;
+import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.simulation.DataFiles;
-import org.fieldgrid.simulation.Engine;
+import org.fieldgrid.simulation.plant.DataFiles;
+import org.fieldgrid.simulation.plant.Engine;
 
 /**
  * An experiment as plain values, for a computer that has none of its files.
@@ -39,7 +39,7 @@ public record Order(
         List<Variable> conditions = farm.conditions.stream()
                 .map(each -> embedded(each, whole, spellings))
                 .toList();
-        DataFiles.embedAll(whole);
+        DataFiles.embedLinks(whole);
         return new Order(
                 new String(StudyFiles.bytes(whole), StandardCharsets.UTF_8),
                 variables,

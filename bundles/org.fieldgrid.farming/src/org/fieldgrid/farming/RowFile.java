@@ -14,11 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.fieldgrid.model.files.AtomicFile;
 import org.fieldgrid.model.inputs.Numbers;
+import org.fieldgrid.model.storage.AtomicFile;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.series.CsvWriter;
+import org.fieldgrid.series.tables.CsvWriter;
 
 /** The CSV file of an experiment, which is also all the state that it needs to resume. A row is one line. */
 final class RowFile implements AutoCloseable {

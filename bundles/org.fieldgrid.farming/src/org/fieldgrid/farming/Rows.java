@@ -24,10 +24,10 @@ import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.optimization.Survey;
 import org.fieldgrid.optimization.Yardstick;
 import org.fieldgrid.reliability.Sampler;
-import org.fieldgrid.simulation.Engine;
-import org.fieldgrid.simulation.Outcome;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Weathers;
+import org.fieldgrid.simulation.plant.Engine;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Weathers;
 
 /** Makes runs, and their lines of CSV. Each thread has its own. */
 public final class Rows {

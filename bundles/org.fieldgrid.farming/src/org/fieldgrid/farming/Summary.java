@@ -19,6 +19,7 @@ import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
+import org.fieldgrid.optimization.Edge;
 import org.fieldgrid.optimization.Objective;
 
 /** What all the rows of an experiment say of one result. It keeps sums, and no rows. */
@@ -34,7 +35,13 @@ public final class Summary {
     }
 
     /** A site's best design, with the mean of its runs there and the share of them that met the constraints. */
-    public record Best(String site, String architecture, List<Assignment> values, double mean, double feasibleShare) {}
+    public record Best(
+            String site,
+            String architecture,
+            List<Assignment> values,
+            double mean,
+            double feasibleShare,
+            List<Edge> edges) {}
 
     private final Farm farm;
     private final Numbering numbering;
@@ -134,7 +141,8 @@ public final class Summary {
                             architecture(best),
                             farm.space().values(best),
                             byDesign[site][best] / each,
-                            feasible[site][best] / each);
+                            feasible[site][best] / each,
+                            Edge.of(farm.space(), best));
                 })
                 .toList();
     }

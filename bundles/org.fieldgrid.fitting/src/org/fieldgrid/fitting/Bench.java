@@ -9,8 +9,8 @@ import org.fieldgrid.model.inputs.InvalidValueException;
 import org.fieldgrid.model.inputs.Numbers;
 import org.fieldgrid.model.inputs.UsUnits;
 import org.fieldgrid.series.DataFileException;
-import org.fieldgrid.series.Records;
 import org.fieldgrid.series.TextFile;
+import org.fieldgrid.series.tables.Records;
 
 /** A kind of bench test, and how its table is read. */
 public enum Bench {

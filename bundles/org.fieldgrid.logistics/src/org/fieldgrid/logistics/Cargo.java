@@ -9,12 +9,15 @@ import org.fieldgrid.model.Handling;
 import org.fieldgrid.model.Node;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.structure.Wiring;
-import org.fieldgrid.simulation.Asset;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Asset;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
 
 /** All that a design has to carry: its equipment, and the fuel between resupplies in its tanks. */
 public record Cargo(Plant plant, Resupply resupply) {
+    /** The packer's level of effort when a load plan is all that was asked for. */
+    public static final int THOROUGH_EFFORT = 4;
+
     /** Equipment without cases is taken to split into cubes of up to this size and weight. */
     private static final double ASSUMED_M3 = 0.5;
 

@@ -11,11 +11,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.fieldgrid.logistics.packing.Hold;
 import org.fieldgrid.logistics.packing.Piece;
 import org.fieldgrid.model.Carrier;
+import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Fuel;
 import org.fieldgrid.model.FuelDuty;
 import org.fieldgrid.model.Mission;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.structure.Names;
+import org.fieldgrid.model.validation.StudyException;
 
 /**
  * How a mission moves and is resupplied, without EMF.
@@ -72,6 +74,14 @@ public record Transport(
                 holds,
                 fitting.isEmpty() ? tanks : fitting,
                 tanks(mission, FuelDuty.TANKER).max(Comparator.comparingDouble(Tank::capacityL)));
+    }
+
+    /** @throws StudyException if the mission has none */
+    public static void requireCarriers(Study study, String mend) {
+        if (study.getMission().getCarriers().isEmpty()) {
+            throw StudyException.at(
+                    study.getMission(), Literals.MISSION__CARRIERS, "there are none to pack into", mend);
+        }
     }
 
     public static Hold hold(Carrier carrier) {

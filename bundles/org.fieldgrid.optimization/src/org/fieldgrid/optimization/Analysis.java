@@ -14,10 +14,10 @@ import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.Problems;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.PlantCompiler;
-import org.fieldgrid.simulation.Trace;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.PlantCompiler;
+import org.fieldgrid.simulation.plant.Trace;
 
 /**
  * A study as it is drawn: its problems, and a run of each architecture that they do not stop.

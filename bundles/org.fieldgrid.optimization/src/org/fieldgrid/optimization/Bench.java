@@ -10,9 +10,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.simulation.Allowance;
-import org.fieldgrid.simulation.Engine;
-import org.fieldgrid.simulation.Outcome;
+import org.fieldgrid.simulation.plant.Engine;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.work.Allowance;
 
 /** Evaluates batches of a space's designs, for any number of threads. */
 final class Bench {

@@ -15,6 +15,11 @@ import org.fieldgrid.model.inputs.Variable;
 
 /** A variable whose best value is the highest or the lowest that was tried, where the attribute allows more. */
 public record Edge(Assignment value, boolean highest) {
+    /** Those of one design, by its number. */
+    public static List<Edge> of(SearchSpace space, long design) {
+        return of(space, space.point(design));
+    }
+
     static List<Edge> of(SearchSpace space, Point point) {
         Study study = space.study();
         List<Variable> variables = space.variables(point.architecture());

@@ -1,18 +1,23 @@
 package org.fieldgrid.optimization;
 
 import java.util.List;
+import org.fieldgrid.logistics.CheckedPacker;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.reliability.Sampler;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.PlantCompiler;
 
 /** The services that turn an architecture into its results. It may be used from several threads. */
 public record Evaluator(PlantCompiler compiler, Packer packer) {
+    public Evaluator {
+        packer = CheckedPacker.of(packer);
+    }
+
     /**
      * Simulates an architecture of a checked study, and packs it for people to follow.
      *

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.fieldgrid.series.RandomStreams;
+import org.fieldgrid.series.random.RandomStreams;
 
 /**
  * Searches one architecture within bounds: differential evolution (Storn and Price, 1997) from a Sobol sample, with

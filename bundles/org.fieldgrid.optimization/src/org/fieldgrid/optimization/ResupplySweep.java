@@ -7,7 +7,7 @@ import org.fieldgrid.model.Mission;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Variable;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 
 /** The best design for each of several resupply intervals, shortest first. */
 public record ResupplySweep(Objective objective, List<Row> rows) {

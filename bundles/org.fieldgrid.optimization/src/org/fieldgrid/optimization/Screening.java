@@ -3,8 +3,8 @@ package org.fieldgrid.optimization;
 import java.util.List;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Parallel;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.simulation.work.Parallel;
 
 /**
  * Holds the designs that a search found feasible to the chance of no critical failure, best first, by sampling them.

@@ -9,10 +9,10 @@ import java.util.stream.LongStream;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.simulation.Engine;
-import org.fieldgrid.simulation.Latch;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Parallel;
+import org.fieldgrid.simulation.plant.Engine;
+import org.fieldgrid.simulation.plant.Latch;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.simulation.work.Parallel;
 
 /**
  * Searches a space on several threads. The result does not depend on their number.

@@ -15,7 +15,7 @@ import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.inputs.Values;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 
 /**
  * The best design under other assumptions: each variable by itself, and every pair of values of the first two. Each

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.simulation.Allowance;
-import org.fieldgrid.simulation.Engine;
-import org.fieldgrid.simulation.Outcome;
+import org.fieldgrid.simulation.plant.Engine;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.work.Allowance;
 
 /** Every design of a space under conditions other than the study's. Nothing is ranked, dropped or packed. */
 public final class Survey {

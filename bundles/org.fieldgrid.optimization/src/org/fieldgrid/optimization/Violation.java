@@ -9,7 +9,7 @@ import org.fieldgrid.logistics.packing.Loading;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.inputs.Numbers;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Plant;
 
 /**
  * A constraint that a design breaks.

@@ -9,8 +9,8 @@ import org.fieldgrid.logistics.Transport;
 import org.fieldgrid.logistics.packing.LoadPlan;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
 
 /** What a study measures its designs by, without EMF: its prices, its transport and its limits. */
 public record Yardstick(Terms terms, Transport transport, Limits limits) {

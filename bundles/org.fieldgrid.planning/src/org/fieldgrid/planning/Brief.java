@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import org.fieldgrid.model.Assembly;
 import org.fieldgrid.model.ClimateControl;
 import org.fieldgrid.model.Counted;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.fieldgrid.catalog.Templates;
+import org.fieldgrid.catalog.library.Templates;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.Assembly;
 import org.fieldgrid.model.Battery;

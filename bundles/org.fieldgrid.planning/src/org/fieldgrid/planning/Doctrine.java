@@ -15,7 +15,7 @@ import org.fieldgrid.model.Generator;
 import org.fieldgrid.model.ScheduleMode;
 import org.fieldgrid.model.SchedulePeriod;
 import org.fieldgrid.model.inputs.Input;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Plant;
 import org.fieldgrid.simulation.roles.DeferrableDemand;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
 

@@ -9,7 +9,7 @@ import org.fieldgrid.model.Study;
 import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.optimization.Objective;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Plant;
 
 /**
  * Adds generators and batteries to a kit, one at a time, until it has the chance of no critical failure that is asked.

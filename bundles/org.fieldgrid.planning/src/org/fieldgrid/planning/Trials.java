@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.PlantCompiler;
 
 /** Simulates kits on a camp, each once and several at a time. It belongs to one thread. */
 final class Trials implements AutoCloseable {

@@ -12,8 +12,8 @@ import org.fieldgrid.model.GridEquation;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.inputs.UsUnits;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.simulation.Total;
+import org.fieldgrid.simulation.plant.Plant;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
 import org.fieldgrid.simulation.roles.GridSupply;
 

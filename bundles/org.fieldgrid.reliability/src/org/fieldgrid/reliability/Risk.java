@@ -1,8 +1,8 @@
 package org.fieldgrid.reliability;
 
 import org.fieldgrid.economics.Costs;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
 import org.fieldgrid.simulation.roles.GridSupply;
 
 /**

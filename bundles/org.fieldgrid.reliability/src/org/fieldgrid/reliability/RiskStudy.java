@@ -19,10 +19,10 @@ import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Parallel;
-import org.fieldgrid.simulation.PlantCompiler;
-import org.fieldgrid.simulation.Sample;
+import org.fieldgrid.simulation.plant.PlantCompiler;
+import org.fieldgrid.simulation.plant.Sample;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.simulation.work.Parallel;
 
 /**
  * The architectures of a study, sampled on the same loads, weather, outages and seeds.

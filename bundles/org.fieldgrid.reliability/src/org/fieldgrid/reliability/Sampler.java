@@ -10,12 +10,12 @@ import org.fieldgrid.model.FieldgridFactory;
 import org.fieldgrid.model.Reliability;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.simulation.Failures;
-import org.fieldgrid.simulation.Hazards;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.PlantCompiler;
-import org.fieldgrid.simulation.Sample;
-import org.fieldgrid.simulation.Weathers;
+import org.fieldgrid.simulation.plant.Failures;
+import org.fieldgrid.simulation.plant.Hazards;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.PlantCompiler;
+import org.fieldgrid.simulation.plant.Sample;
+import org.fieldgrid.simulation.plant.Weathers;
 
 /** The runs of one architecture, by their numbers. It holds no EMF, and may be used from several threads. */
 public record Sampler(List<Plant> plants, long seed, Optional<Hazards.Supply> supply) {

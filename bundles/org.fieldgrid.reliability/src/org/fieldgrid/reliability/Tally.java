@@ -6,11 +6,11 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.fieldgrid.economics.Costs;
 import org.fieldgrid.economics.Terms;
-import org.fieldgrid.simulation.Hazards;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.Sample;
 import org.fieldgrid.simulation.Total;
+import org.fieldgrid.simulation.plant.Hazards;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.Sample;
 
 /** What the runs of one architecture add up to. Its size does not grow with their number. */
 final class Tally {

@@ -20,7 +20,7 @@ import org.fieldgrid.model.inputs.Numbers;
 import org.fieldgrid.optimization.Design;
 import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.optimization.Objective;
-import org.fieldgrid.series.CsvWriter;
+import org.fieldgrid.series.tables.CsvWriter;
 
 /** A table of results. A cell is text or a {@link Double}. */
 public record Sheet(List<String> headings, List<List<Object>> rows) {

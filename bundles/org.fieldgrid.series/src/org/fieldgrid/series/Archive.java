@@ -22,6 +22,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.fieldgrid.series.tables.Table;
 
 /** Opens a zip archive that holds one file, or a workbook, whose one sheet with data becomes tab-separated text. */
 final class Archive {

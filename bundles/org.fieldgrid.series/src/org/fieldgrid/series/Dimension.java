@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fieldgrid.series.tables.Records;
 
 /** A kind of quantity, with the units in which files give it. The first is ours. */
 public enum Dimension {
@@ -110,7 +111,7 @@ public enum Dimension {
     }
 
     /** A state needs no unit, unless its heading leaves open whether 1 is on. */
-    Optional<String> impliedBy(String heading) {
+    public Optional<String> impliedBy(String heading) {
         return this == STATE && isUsualName(heading) ? Optional.of(units.get(0)) : Optional.empty();
     }
 

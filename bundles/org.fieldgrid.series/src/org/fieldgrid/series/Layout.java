@@ -33,10 +33,6 @@ public record Layout(
         return " (" + option + " on the command line, " + attribute + " in a study)";
     }
 
-    public Layout withColumn(String name) {
-        return new Layout(name, unit, dateOrder, stamps, timeZone, stepMinutes);
-    }
-
     /** Whether it says anything of stamps. */
     public boolean concernsStamps() {
         return dateOrder != Order.AUTOMATIC || stamps != Meaning.AUTOMATIC || !timeZone.isEmpty();

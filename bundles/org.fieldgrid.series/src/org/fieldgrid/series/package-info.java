@@ -1,4 +1,4 @@
-/** Time series, and tables as people save them. */
+/** Time series, and the files that they come from. */
 @NonNullByDefault
 package org.fieldgrid.series;
 

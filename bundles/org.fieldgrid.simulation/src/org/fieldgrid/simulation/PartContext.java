@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.Timeline;
 import org.fieldgrid.weather.Location;
 import org.fieldgrid.weather.Sunshine;
@@ -48,7 +48,7 @@ public interface PartContext {
      *
      * @throws StudyException if the file cannot be used
      */
-    Optional<double[]> fileSeries(Dimension dimension, SeriesFile.Range range);
+    Optional<double[]> fileSeries(Dimension dimension, Range range);
 
     /**
      * Tells the user of something doubtful. A cause starts in lower case, and neither it nor the mend has a full stop.

@@ -1,4 +1,4 @@
-/** Compiling a study into plants, running them, and what comes out. */
+/** The services that give parts their physics and their dispatch, and a simulator for plain programs. */
 @NonNullByDefault
 package org.fieldgrid.simulation;
 

@@ -21,7 +21,7 @@ import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.optimization.Analysis;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.report.diagram.Flows;
-import org.fieldgrid.simulation.Asset;
+import org.fieldgrid.simulation.plant.Asset;
 import org.fieldgrid.ui.Services;
 import org.fieldgrid.ui.Settings;
 

@@ -5,13 +5,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Control;
 import org.fieldgrid.catalog.CatalogSource;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.model.edit.PaletteItem;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.simulation.ComponentType;
-import org.fieldgrid.simulation.Extensions;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.Extensions;
+import org.fieldgrid.simulation.plant.PlantCompiler;
 import org.fieldgrid.vendors.Registry;
 
 /** The services that bundles have registered. */

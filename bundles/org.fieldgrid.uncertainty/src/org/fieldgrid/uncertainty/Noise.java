@@ -29,8 +29,8 @@ import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.inputs.Values;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.series.RandomStreams;
-import org.fieldgrid.simulation.Weathers;
+import org.fieldgrid.series.random.RandomStreams;
+import org.fieldgrid.simulation.plant.Weathers;
 
 /** The noise factors of a study, how they are correlated, and the points at which a design tries them. */
 public final class Noise {

@@ -15,9 +15,9 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.PanelModel;
 import org.fieldgrid.series.DataFileException;
-import org.fieldgrid.series.Records;
 import org.fieldgrid.series.TextFile;
-import org.fieldgrid.simulation.DataFiles;
+import org.fieldgrid.series.tables.Records;
+import org.fieldgrid.simulation.plant.DataFiles;
 
 /**
  * Honda's panel, in W and W/m²: a mean that is a line, and a relative deviation of {@code spread × exp(−decay × I) +

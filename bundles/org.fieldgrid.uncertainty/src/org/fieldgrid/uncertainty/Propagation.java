@@ -12,8 +12,8 @@ import org.fieldgrid.model.Sampling;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.Uncertainty;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.series.RandomStreams;
-import org.fieldgrid.simulation.Parallel;
+import org.fieldgrid.series.random.RandomStreams;
+import org.fieldgrid.simulation.work.Parallel;
 
 /**
  * The distribution of a result under a study's noise factors and weather.
@@ -75,8 +75,10 @@ public record Propagation(
                         - years.map(found -> found.results()[tasks.get(i).year()] - usual)
                                 .orElse(0.0))
                 .toArray();
-        Tolerance tolerance =
-                Tolerance.of(noise, tasks.stream().map(Task::point).toList(), withoutWeather);
+        Tolerance tolerance = Tolerance.of(
+                        noise, tasks.stream().map(Task::point).toList(), withoutWeather)
+                .separated(
+                        point -> trials.worker().run(point, Trials.OWN_WEATHER).result());
         double intrinsic =
                 years.map(found -> StatUtils.variance(found.results())).orElse(0.0);
         Spread spread = draws

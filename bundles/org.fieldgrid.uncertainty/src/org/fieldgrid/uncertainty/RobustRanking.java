@@ -22,8 +22,8 @@ import org.fieldgrid.optimization.Design;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.optimization.Survey;
-import org.fieldgrid.simulation.Engine;
-import org.fieldgrid.simulation.Parallel;
+import org.fieldgrid.simulation.plant.Engine;
+import org.fieldgrid.simulation.work.Parallel;
 
 /**
  * The designs of a search space, each run at every point of the noise in every year, best first.

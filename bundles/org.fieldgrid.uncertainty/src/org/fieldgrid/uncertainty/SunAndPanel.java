@@ -11,8 +11,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fieldgrid.model.PanelModel;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.validation.StudyException;
-import org.fieldgrid.series.RandomStreams;
 import org.fieldgrid.series.Timeline;
+import org.fieldgrid.series.random.RandomStreams;
 import org.fieldgrid.weather.Sunshine;
 
 /**

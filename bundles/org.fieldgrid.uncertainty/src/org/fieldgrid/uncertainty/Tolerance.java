@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -26,7 +28,6 @@ public record Tolerance(Noise noise, double mean, double[] slopes, double fit) {
     /** A factor, or a group of correlated ones, and the variance that it transmits. */
     public record Share(List<Factor> factors, double variance) {}
 
-    /** Where factors move exactly together, they share their slope evenly. */
     static Tolerance of(Noise noise, List<double[]> points, double[] results) {
         List<Factor> factors = noise.factors();
         int size = factors.size() + 1;
@@ -52,6 +53,41 @@ public record Tolerance(Noise noise, double mean, double[] slopes, double fit) {
                 centre + solution.getEntry(0),
                 Arrays.copyOfRange(solution.toArray(), 1, size),
                 Math.min(1, fit));
+    }
+
+    /**
+     * Where factors move exactly together, the points cannot tell their slopes apart. Two more runs, in each direction
+     * that the points never take, do.
+     */
+    Tolerance separated(ToDoubleFunction<double[]> result) {
+        if (slopes.length < 2) {
+            return this;
+        }
+        RealMatrix correlations = new Array2DRowRealMatrix(slopes.length, slopes.length);
+        IntStream.range(0, slopes.length)
+                .forEach(i -> correlations.setRow(
+                        i,
+                        IntStream.range(0, slopes.length)
+                                .mapToDouble(j -> noise.correlation(i, j))
+                                .toArray()));
+        EigenDecomposition axes = new EigenDecomposition(correlations);
+        RealVector mended = new ArrayRealVector(slopes);
+        for (int axis = 0; axis < slopes.length; axis++) {
+            if (axes.getRealEigenvalue(axis) < 1e-9) {
+                RealVector way = axes.getEigenvector(axis);
+                double slope =
+                        (result.applyAsDouble(point(way)) - result.applyAsDouble(point(way.mapMultiply(-1)))) / 2;
+                mended = mended.add(way.mapMultiply(slope - mended.dotProduct(way)));
+            }
+        }
+        return new Tolerance(noise, mean, mended.toArray(), fit);
+    }
+
+    private double[] point(RealVector deviations) {
+        return IntStream.range(0, slopes.length)
+                .mapToDouble(i -> noise.factors().get(i).mean()
+                        + deviations.getEntry(i) * noise.factors().get(i).deviation())
+                .toArray();
     }
 
     public double variance() {

@@ -12,10 +12,10 @@ import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Numbers;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Yardstick;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.PlantCompiler;
-import org.fieldgrid.simulation.Weathers;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.PlantCompiler;
+import org.fieldgrid.simulation.plant.Weathers;
 import org.fieldgrid.weather.Sunshine;
 
 /** Runs one architecture of a checked study at any point of its noise, in any year. */

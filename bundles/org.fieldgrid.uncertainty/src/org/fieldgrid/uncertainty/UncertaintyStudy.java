@@ -18,9 +18,9 @@ import org.fieldgrid.model.structure.Sites;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.optimization.SearchSpace;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Parallel;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.PlantCompiler;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.simulation.work.Parallel;
 
 /**
  * All that a study's uncertainty settings ask for, on one of its architectures.

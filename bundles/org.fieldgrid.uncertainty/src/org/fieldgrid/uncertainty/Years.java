@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fieldgrid.simulation.Parallel;
-import org.fieldgrid.simulation.Weathers;
+import org.fieldgrid.simulation.plant.Weathers;
+import org.fieldgrid.simulation.work.Parallel;
 
 /**
  * A mission's window, run on every year of a weather record or on synthetic years.

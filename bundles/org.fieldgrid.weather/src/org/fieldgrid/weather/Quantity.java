@@ -1,7 +1,7 @@
 package org.fieldgrid.weather;
 
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 
 /** What a weather record can hold, with the range outside which a value cannot be real. */
 public enum Quantity {
@@ -46,8 +46,8 @@ public enum Quantity {
         return this == WIND ? Dimension.SPEED : unit.equals("°C") ? Dimension.TEMPERATURE : Dimension.IRRADIANCE;
     }
 
-    public SeriesFile.Range range() {
-        return new SeriesFile.Range(
+    public Range range() {
+        return new Range(
                 min,
                 max,
                 "Give " + label + " in " + unit + ", from " + (int) min + " to " + (int) max + ", or say its unit");

@@ -20,7 +20,7 @@ public record Sunshine(SunTrack sun, double[] global, double[] beam, double[] di
     }
 
     /** Takes beam and diffuse as given, and splits global where either is empty or NaN. */
-    static Sunshine of(SunTrack sun, double[] global, double[] beam, double[] diffuse) {
+    public static Sunshine of(SunTrack sun, double[] global, double[] beam, double[] diffuse) {
         double[] beams = new double[global.length];
         double[] diffuses = new double[global.length];
         for (int step = 0; step < global.length; step++) {

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.fieldgrid.series.Recording;
@@ -68,7 +67,7 @@ public record WeatherRecord(
                     known.apply(Quantity.WIND));
         }
 
-        Totals plus(Totals other) {
+        public Totals plus(Totals other) {
             return new Totals(
                     stepMinutes,
                     rows + other.rows,
@@ -114,10 +113,5 @@ public record WeatherRecord(
                 LocalDate.of(leap ? Recording.LEAP_YEAR : Recording.COMMON_YEAR, 1, 1),
                 leap ? 366 : Timeline.DAYS_PER_YEAR,
                 step);
-    }
-
-    /** The record as it meets a mission that starts in one of its years, or in the usual one. */
-    public WeatherYear year(Timeline mission, OptionalInt year, long seed) {
-        return new WeatherYear(this, mission, year.orElseGet(() -> global().usualYear(mission)), seed);
     }
 }

@@ -1,4 +1,4 @@
-/** Weather records, the sun on a panel, and synthetic weather. Irradiance is in kW/m². */
+/** Weather records, their readers, and the sun on a plane. Irradiance is in kW/m². */
 @NonNullByDefault
 package org.fieldgrid.weather;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.fieldgrid.model.Part;
 import org.fieldgrid.model.VendorComponent;
-import org.fieldgrid.model.structure.VendorTypes;
+import org.fieldgrid.model.files.VendorTypes;
 import org.fieldgrid.simulation.ComponentType;
 import org.fieldgrid.simulation.PartContext;
 import org.fieldgrid.simulation.roles.Role;

@@ -14,9 +14,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fieldgrid.model.Change;
+import org.fieldgrid.model.FieldgridFactory;
+import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
 import org.fieldgrid.testing.ReferenceData;
+import org.fieldgrid.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -140,5 +144,38 @@ class DataCommandsTest {
                         .get("ghiKwhPerM2")
                         .getAsDouble(),
                 0.01);
+    }
+
+    @Test
+    void filesThatScenariosAndVariablesNameMoveEmbedAndAreNeverOverwritten() throws IOException {
+        Files.writeString(folder.resolve("low.txt"), "1\n".repeat(8760));
+        Files.writeString(folder.resolve("high.txt"), "3\n".repeat(8760));
+        Sketch camp = new Sketch()
+                .load("Load", "AC", 2)
+                .add("Grid", "Grid", "AC", "")
+                .child("Study", "scenarios", "name=Busy")
+                .child("Study", "searchVariables", "target=Load.file values=high.txt,low.txt");
+        Change change = FieldgridFactory.eINSTANCE.createChange();
+        change.setTarget("Load.file");
+        change.setValue("high.txt");
+        camp.study().getScenarios().get(0).getChanges().add(change);
+        Path moved = Files.createDirectory(folder.resolve("later")).resolve("camp.fieldgrid");
+        StudyFiles.write(camp.study(), folder.resolve("camp.fieldgrid"));
+        StudyFiles.write(camp.study(), moved);
+        assertEquals(72, simulated("demandKwh", moved, "--scenario=Busy"));
+        Invocation.of("simulate", moved, "--series", folder.resolve("low.txt")).expectRefusal("would be lost");
+
+        Path mailed = folder.resolve("mailed.fieldgrid");
+        Invocation.of("embed", moved, "--save", mailed, "--json").json(0);
+        Files.delete(folder.resolve("low.txt"));
+        Files.delete(folder.resolve("high.txt"));
+        assertEquals(48, simulated("demandKwh", mailed));
+        assertEquals(72, simulated("demandKwh", mailed, "--scenario=Busy"));
+        assertEquals(
+                24,
+                Invocation.of("optimize", mailed, "--json")
+                        .first("designs")
+                        .get("demandKwh")
+                        .getAsDouble());
     }
 }

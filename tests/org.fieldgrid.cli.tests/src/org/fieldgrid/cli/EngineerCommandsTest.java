@@ -62,6 +62,7 @@ class EngineerCommandsTest {
         Expect.mentions(Invocation.of("catalog", "--catalog", catalog).out(), "Hybrid trailer", "bench-recovery");
         Invocation.of("fit", "recovery", Project.file("examples/bench-recovery.csv"), "--volts=12")
                 .expectRefusal("--volts");
+        Invocation.of("compare", PROPOSALS, "--catalog", catalog).expectRefusal("--catalog", "--site");
         Invocation.of("components", "--bundles", folder.resolve("none")).expectRefusal("no such folder");
     }
 

@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.fieldgrid.catalog.CatalogSource;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
+import picocli.CommandLine;
 
 /** One command, run in this process. */
 record Invocation(int status, String out, String err) {
@@ -25,17 +27,27 @@ record Invocation(int status, String out, String err) {
     static Invocation typing(Optional<String> typed, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = new Commands(new Workplace(
-                        Project.extensions(),
-                        List.of(Project.service(CatalogSource.class)),
-                        Project.service(Packer.class),
-                        new Console(
-                                new PrintWriter(out),
-                                new PrintWriter(err),
-                                false,
-                                typed.map(text -> new BufferedReader(new StringReader(text))))))
-                .run(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        Console console = new Console(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                false,
+                typed.map(text -> new BufferedReader(new StringReader(text))));
+        int status =
+                commands(console).run(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Invocation(status, out.toString(), err.toString());
+    }
+
+    static CommandLine parser() {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        return commands(new Console(nowhere, nowhere, false, Optional.empty())).parser();
+    }
+
+    private static Commands commands(Console console) {
+        return new Commands(new Workplace(
+                Project.extensions(),
+                List.of(Project.service(CatalogSource.class)),
+                Project.service(Packer.class),
+                console));
     }
 
     JsonObject json(int expectedStatus) {

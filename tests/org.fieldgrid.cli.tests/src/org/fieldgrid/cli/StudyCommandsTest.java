@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.fieldgrid.model.FieldgridPackage;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
@@ -221,5 +222,19 @@ class StudyCommandsTest {
             assertEquals(2625, run.json(0).get("designsConsidered").getAsInt());
             assertTrue(run.first("designs").get("renewableFraction").getAsDouble() > 0.2, name);
         }
+    }
+
+    @Test
+    void aNewerStudyIsRefusedAndLeftAsItIs() throws IOException {
+        String text = Files.readString(HYBRID).replace(FieldgridPackage.eNS_URI, "urn:fieldgrid:study:99");
+        Path newer = Files.writeString(folder.resolve("newer.fieldgrid"), text);
+        Invocation.of("optimize", newer, "--save", folder.resolve("best.fieldgrid"))
+                .expectRefusal("newer.fieldgrid", "Open it with a newer Fieldgrid");
+        assertEquals(text, Files.readString(newer));
+        Path catalog = Files.writeString(
+                folder.resolve("newer.fieldgrid-catalog"), "<fg:Catalog xmlns:fg='urn:fieldgrid:study:99'/>");
+        Invocation.of("save-item", HYBRID, "--item=PV", "--to", catalog)
+                .expectRefusal("Open it with a newer Fieldgrid");
+        Expect.mentions(Files.readString(catalog), ":99'/>");
     }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.fieldgrid.simulation.Extensions;
+import org.fieldgrid.simulation.plant.Extensions;
 import org.junit.jupiter.api.Assertions;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;

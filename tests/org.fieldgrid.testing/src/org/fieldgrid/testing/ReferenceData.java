@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fieldgrid.series.Table;
 import org.fieldgrid.series.TextFile;
+import org.fieldgrid.series.tables.Table;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 

@@ -26,11 +26,11 @@ import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.inputs.Values;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problem;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.PlantCompiler;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.PlantCompiler;
+import org.fieldgrid.simulation.plant.Trace;
 
 /**
  * Draws a study in a few words. It starts as one hourly day with no reserve, a fuel named Fuel at 1 $/L, and an AC bus.
@@ -193,5 +193,10 @@ public final class Sketch {
             EAttribute attribute = (EAttribute) object.eClass().getEStructuralFeature(sides[0]);
             object.eSet(Objects.requireNonNull(attribute, sides[0]), Values.read(attribute, sides[1]));
         }
+    }
+
+    /** The same value for each month, as a setting takes it. */
+    public static String months(double value) {
+        return (value + ",").repeat(11) + value;
     }
 }

@@ -3,7 +3,7 @@ package org.fieldgrid.catalog.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.fieldgrid.catalog.CatalogSource;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import org.fieldgrid.model.Catalog;
 import org.fieldgrid.model.files.StudyFiles;
 import org.osgi.service.component.annotations.Component;

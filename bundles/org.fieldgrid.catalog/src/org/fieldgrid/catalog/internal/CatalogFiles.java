@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import org.fieldgrid.model.Catalog;
-import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.StudyException;
 

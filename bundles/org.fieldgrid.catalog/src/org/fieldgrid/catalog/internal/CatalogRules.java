@@ -17,10 +17,10 @@ import org.fieldgrid.model.Load;
 import org.fieldgrid.model.Node;
 import org.fieldgrid.model.Unit;
 import org.fieldgrid.model.inputs.Input;
+import org.fieldgrid.model.rules.StudyRules;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.Problems;
-import org.fieldgrid.model.validation.StudyRules;
 
 /** Checks catalogs: each by itself, and then the names by which they refer to one another. */
 public final class CatalogRules {

@@ -18,7 +18,7 @@ public record Shipment(List<Piece> pieces, List<Hold> holds, double supportFract
     public static final int MAX_PIECES = 200_000;
     public static final int MAX_TYPES = 5_000;
     public static final int MAX_HOLDS = 100;
-    static final String TOO_MANY =
+    private static final String TOO_MANY =
             "there are more than " + MAX_PIECES + " pieces, or " + MAX_TYPES + " kinds of them, to pack";
 
     /** @throws StudyException if there is too much to pack */

@@ -18,8 +18,8 @@ import org.fieldgrid.model.Fuel;
 import org.fieldgrid.model.Link;
 import org.fieldgrid.model.Node;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.model.structure.Names;
 
 /** Nodes that have been copied, to be put into any drawing any number of times. */

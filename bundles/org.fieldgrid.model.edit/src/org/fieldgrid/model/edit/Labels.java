@@ -17,9 +17,9 @@ import org.fieldgrid.model.FieldgridPackage;
 import org.fieldgrid.model.Node;
 import org.fieldgrid.model.PowerRated;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.VendorTypes;
 import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.structure.Names;
-import org.fieldgrid.model.structure.VendorTypes;
 
 /** How elements are shown. */
 public final class Labels {

@@ -16,6 +16,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fieldgrid.model.Catalog;
 import org.fieldgrid.model.Element;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.storage.AtomicFile;
+import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.model.validation.StudyException;
 
 /** Opens, copies and saves studies. */
@@ -154,7 +156,7 @@ public final class StudyFiles {
         Optional<Path> before =
                 location(study).map(old -> old.toAbsolutePath().normalize().getParent());
         if (before.isPresent() && !before.get().equals(folder)) {
-            study.eAllContents().forEachRemaining(object -> Links.rebase(object, before.get(), folder));
+            Links.rebaseAll(study, before.get(), folder);
         }
         if (study.eResource() == null) {
             new StudyResource(null).getContents().add(study);

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TimeZone;
 import org.eclipse.jdt.annotation.Nullable;
 import org.fieldgrid.report.Theme;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Plant;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.DateAxis;

@@ -10,7 +10,7 @@ import org.fieldgrid.report.Sheet;
 import org.fieldgrid.report.Theme;
 import org.jfree.chart.plot.XYPlot;
 
-/** Small bar charts of the same things, three abreast. */
+/** Small bar charts of the same things, up to three abreast. */
 public final class Panels {
     private static final int ABREAST = 3;
 
@@ -56,7 +56,7 @@ public final class Panels {
                 .chart(new Sheet(
                         Stream.concat(Stream.of("Result"), names.stream()).toList(), rows));
         XYPlot plot = chart.chart().getXYPlot();
-        plot.getDomainAxis().setRange(0, ABREAST);
+        plot.getDomainAxis().setRange(0, Math.max(1, Math.min(ABREAST, rows.size())));
         plot.getDomainAxis().setVisible(false);
         plot.setDomainGridlinesVisible(false);
         return chart;

@@ -21,9 +21,10 @@ import org.fieldgrid.report.Sheet;
 import org.fieldgrid.report.Theme;
 import org.fieldgrid.report.charts.Bands.Band;
 import org.fieldgrid.series.Timeline;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
+import org.fieldgrid.simulation.plant.TraceTable;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
 import org.fieldgrid.simulation.roles.Store;
 import org.jfree.chart.JFreeChart;
@@ -50,7 +51,6 @@ import org.jfree.data.xy.DefaultXYZDataset;
 public record TimeCharts(Plant plant, Trace trace, Theme theme) {
     private static final int MAX_BARS = 400;
     private static final int LOADING_BINS = 20;
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm");
 
     /** Sources stacked against the demand, with the state of charge, over some steps. Long spans show means. */
     public Chart dispatch(int firstStep, int steps) {
@@ -87,7 +87,8 @@ public record TimeCharts(Plant plant, Trace trace, Theme theme) {
             plot.mapDatasetToRangeAxis(2, 1);
             all.add(charge);
         });
-        Sheet data = Bands.sheet("Time", bar -> STAMP.format(timeline.time(first + bar * perBar)), bars, all, "kW");
+        Sheet data = Bands.sheet(
+                "Time", bar -> TraceTable.STAMP.format(timeline.time(first + bar * perBar)), bars, all, "kW");
         List<String> headings = data.headings().stream()
                 .map(heading -> heading.replace("State of charge, kW", "State of charge, %"))
                 .toList();
@@ -126,7 +127,9 @@ public record TimeCharts(Plant plant, Trace trace, Theme theme) {
         legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
         chart.addSubtitle(legend);
         List<Band> band = List.of(new Band(key.path() + " " + key.measure().label(), Color.BLACK, cells[2]));
-        return new Chart(chart, Bands.sheet("Time", hour -> STAMP.format(hours.time(hour)), values.length, band, unit));
+        return new Chart(
+                chart,
+                Bands.sheet("Time", hour -> TraceTable.STAMP.format(hours.time(hour)), values.length, band, unit));
     }
 
     /** Energy by calendar month. */

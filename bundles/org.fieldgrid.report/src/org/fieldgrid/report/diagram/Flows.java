@@ -17,8 +17,8 @@ import org.fieldgrid.model.Part;
 import org.fieldgrid.model.edit.Terminal;
 import org.fieldgrid.model.edit.Units;
 import org.fieldgrid.model.structure.Names;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 
 /** What a run has to say on the wires and parts of its diagram: totals over the mission, or one step. */
 public final class Flows {

@@ -2,7 +2,7 @@ package org.fieldgrid.report.document;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fieldgrid.model.files.AtomicFile;
+import org.fieldgrid.model.storage.AtomicFile;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.report.document.internal.HtmlPage;
 import org.fieldgrid.report.document.internal.PdfPages;

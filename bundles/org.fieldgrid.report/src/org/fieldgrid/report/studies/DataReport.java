@@ -15,8 +15,9 @@ import org.fieldgrid.report.charts.Graph;
 import org.fieldgrid.report.document.Document;
 import org.fieldgrid.report.document.KeyFigure;
 import org.fieldgrid.series.Recording;
-import org.fieldgrid.series.SeriesFile;
 import org.fieldgrid.series.Timeline;
+import org.fieldgrid.series.tables.SeriesFile;
+import org.fieldgrid.simulation.plant.PanelYield;
 import org.fieldgrid.weather.Location;
 import org.fieldgrid.weather.WeatherRecord;
 
@@ -79,6 +80,21 @@ public final class DataReport {
         }
         return finish(
                 Document.titled(name(file), "Series").keyFigures(figures), series.recording(), unit, facts, style);
+    }
+
+    public static Document ofPanel(String file, PanelYield panel, Style style) {
+        String days = "over " + panel.days() + " days";
+        return Document.titled(
+                        name(file),
+                        "A panel at a tilt of " + Units.brief(panel.mount().tiltDeg()) + "° and an azimuth of "
+                                + Units.brief(panel.mount().azimuthDeg()) + "°")
+                .keyFigures(List.of(
+                        new KeyFigure("On the panel", style.of(panel.planeKwhPerM2(), "kWh/m²"), days),
+                        new KeyFigure(
+                                "DC output",
+                                style.of(panel.kwhPerKw(), "kWh/kW"),
+                                panel.warmed() ? days : days + ", with cells at 25 °C")))
+                .build();
     }
 
     private static Document finish(

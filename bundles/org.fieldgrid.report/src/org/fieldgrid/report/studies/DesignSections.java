@@ -20,9 +20,9 @@ import org.fieldgrid.report.charts.TimeCharts;
 import org.fieldgrid.report.diagram.Flows;
 import org.fieldgrid.report.document.Document;
 import org.fieldgrid.series.Timeline;
-import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.Trace;
 
 /** The parts of a report that describe one design. */
 final class DesignSections {

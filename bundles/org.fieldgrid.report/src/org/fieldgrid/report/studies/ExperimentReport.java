@@ -13,6 +13,7 @@ import org.fieldgrid.farming.Summary;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Labels;
 import org.fieldgrid.model.edit.Units;
+import org.fieldgrid.optimization.Edge;
 import org.fieldgrid.report.Figure;
 import org.fieldgrid.report.charts.Panels;
 import org.fieldgrid.report.document.Document;
@@ -62,6 +63,9 @@ public final class ExperimentReport {
                 .filter(best -> best.feasibleShare() < Farm.settings(study).getFeasibleShare() - 1e-9)
                 .forEach(best -> document.alert(
                         "At " + best.site() + " no design is feasible often enough. The one shown comes nearest."));
+        summary.best()
+                .forEach(best ->
+                        Edge.describe(best.edges()).ifPresent(warning -> document.alert(best.site() + ". " + warning)));
         effects(document, summary.effects(), figure, style);
         return background.finish(
                 document.details(),

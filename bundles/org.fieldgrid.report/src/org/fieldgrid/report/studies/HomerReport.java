@@ -10,7 +10,7 @@ import org.fieldgrid.report.Listing;
 import org.fieldgrid.report.charts.Graph;
 import org.fieldgrid.report.document.Document;
 import org.fieldgrid.series.Timeline;
-import org.fieldgrid.simulation.Homer;
+import org.fieldgrid.simulation.plant.Homer;
 
 /** A run beside HOMER's. */
 public final class HomerReport {

@@ -27,7 +27,7 @@ public record Style(Units units, Theme theme) {
     }
 
     /** Such as "1 day" or "3 days". */
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return Units.brief(number) + " " + (number == 1 ? noun : noun.replaceFirst("(?<=[^aeiou])y$", "ie") + "s");
     }
 

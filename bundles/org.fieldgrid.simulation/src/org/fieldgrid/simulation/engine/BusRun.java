@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 
 /** A bus: what is attached to it, and where it stands in the reckonings of power and of capacity. */
 final class BusRun extends Run {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Plant;
 import org.fieldgrid.simulation.roles.CoFiring;
 import org.fieldgrid.simulation.roles.DeferrableDemand;
 import org.fieldgrid.simulation.roles.Demand;

@@ -2,7 +2,7 @@ package org.fieldgrid.simulation.engine;
 
 import java.util.function.IntConsumer;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace;
+import org.fieldgrid.simulation.plant.Trace;
 import org.fieldgrid.simulation.roles.CoFiring;
 
 /** The gas of a generator, which is burnt before any liquid fuel but the pilot. */

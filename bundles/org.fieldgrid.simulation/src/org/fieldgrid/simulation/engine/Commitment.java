@@ -3,7 +3,7 @@ package org.fieldgrid.simulation.engine;
 import java.util.Comparator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.fieldgrid.simulation.Trace.Reason;
+import org.fieldgrid.simulation.plant.Trace.Reason;
 
 /**
  * Chooses how many sets of each generator run in a step: the cheapest combination that covers as much of load and

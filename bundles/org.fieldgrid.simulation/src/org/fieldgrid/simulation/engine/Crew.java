@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.eclipse.jdt.annotation.Nullable;
-import org.fieldgrid.simulation.Failures;
-import org.fieldgrid.simulation.Hazards;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Failures;
+import org.fieldgrid.simulation.plant.Hazards;
+import org.fieldgrid.simulation.plant.Plant;
 
 /** The units of one part as they fail and are repaired. A generator's age only while they run. */
 final class Crew {

@@ -2,8 +2,8 @@ package org.fieldgrid.simulation.engine;
 
 import java.util.function.IntConsumer;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 import org.fieldgrid.simulation.roles.Stepped;
 
 /** A device with its own state. */

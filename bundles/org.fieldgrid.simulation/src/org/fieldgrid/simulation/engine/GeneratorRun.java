@@ -5,9 +5,9 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
-import org.fieldgrid.simulation.Trace.Reason;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace.Reason;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
 
 /** The identical sets of one generator: how many may and do run, what they cost, and what they burn. */

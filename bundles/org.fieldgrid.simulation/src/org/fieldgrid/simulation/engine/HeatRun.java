@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 import org.fieldgrid.simulation.roles.Heat;
 
 /** A load, a boiler or a recovery on a heat bus. */

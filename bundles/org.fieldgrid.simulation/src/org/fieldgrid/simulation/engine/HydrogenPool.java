@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 import org.fieldgrid.simulation.roles.Hydrogen;
 import org.fieldgrid.simulation.roles.Stepped;
 

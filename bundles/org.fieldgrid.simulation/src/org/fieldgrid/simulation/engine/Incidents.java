@@ -11,11 +11,11 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.fieldgrid.simulation.Hazards;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.Sample;
 import org.fieldgrid.simulation.Total;
+import org.fieldgrid.simulation.plant.Hazards;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.Sample;
 import org.fieldgrid.simulation.roles.Demand;
 import org.fieldgrid.simulation.roles.GridSupply;
 

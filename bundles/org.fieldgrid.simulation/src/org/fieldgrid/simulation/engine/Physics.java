@@ -2,7 +2,7 @@ package org.fieldgrid.simulation.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Plant;
 import org.fieldgrid.simulation.roles.CoFiring;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
 import org.fieldgrid.simulation.roles.GridSupply;

@@ -1,8 +1,8 @@
 package org.fieldgrid.simulation.engine;
 
 import java.util.stream.DoubleStream;
-import org.fieldgrid.simulation.Asset;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Asset;
+import org.fieldgrid.simulation.plant.Plant;
 import org.fieldgrid.simulation.roles.Curve;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
 import org.fieldgrid.simulation.roles.GridSupply;

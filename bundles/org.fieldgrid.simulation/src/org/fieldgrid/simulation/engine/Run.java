@@ -2,8 +2,8 @@ package org.fieldgrid.simulation.engine;
 
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Usage;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Usage;
 
 /** One role, or one bus, on its way through a mission. Sums are kept in kW and become kWh only at the end. */
 abstract class Run {

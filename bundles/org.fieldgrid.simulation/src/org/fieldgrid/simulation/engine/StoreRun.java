@@ -3,8 +3,8 @@ package org.fieldgrid.simulation.engine;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 import org.fieldgrid.simulation.roles.Store;
 import org.fieldgrid.simulation.roles.StoreConditions;
 

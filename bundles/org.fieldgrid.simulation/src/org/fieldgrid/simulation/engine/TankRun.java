@@ -1,8 +1,8 @@
 package org.fieldgrid.simulation.engine;
 
 import java.util.function.IntConsumer;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 import org.fieldgrid.simulation.roles.DeferrableDemand;
 
 /** A deferrable load. What its tank cannot cover is due now, like an ordinary load but without a reserve. */

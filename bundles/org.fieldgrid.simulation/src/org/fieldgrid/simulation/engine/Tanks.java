@@ -1,7 +1,7 @@
 package org.fieldgrid.simulation.engine;
 
 import org.apache.commons.math3.random.RandomGenerator;
-import org.fieldgrid.simulation.Hazards;
+import org.fieldgrid.simulation.plant.Hazards;
 
 /** The fuel on hand, of all kinds together. Each delivery that arrives fills the tanks. */
 final class Tanks {

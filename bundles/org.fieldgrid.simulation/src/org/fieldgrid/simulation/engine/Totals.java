@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Usage;
+import org.fieldgrid.simulation.plant.Usage;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
 import org.fieldgrid.simulation.roles.GridSupply;
 import org.fieldgrid.simulation.roles.Store;

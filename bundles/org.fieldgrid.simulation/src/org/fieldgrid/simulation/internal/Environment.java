@@ -20,9 +20,9 @@ import org.fieldgrid.model.structure.Wiring;
 import org.fieldgrid.model.validation.Problems;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.RandomStreams;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.Timeline;
+import org.fieldgrid.series.random.RandomStreams;
 import org.fieldgrid.simulation.PartContext;
 import org.fieldgrid.simulation.roles.Demand;
 import org.fieldgrid.simulation.roles.Role;
@@ -47,7 +47,7 @@ public final class Environment {
         this.cache = cache;
         this.problems = problems;
         Mission mission = study.getMission();
-        timeline = new Timeline(LocalDate.parse(mission.getStart()), mission.getDays(), mission.getStepMinutes());
+        timeline = timelineOf(mission);
         files = new LinkedFiles(cache, problems);
         // Keys hold this token in place of the long list that it stands for.
         identity = cache.get(
@@ -161,7 +161,7 @@ public final class Environment {
         }
 
         @Override
-        public Optional<double[]> fileSeries(Dimension dimension, SeriesFile.Range range) {
+        public Optional<double[]> fileSeries(Dimension dimension, Range range) {
             return part instanceof SeriesSource source
                     ? files.series(
                             source, dimension, range, timeline, location().utcOffsetHours())
@@ -190,5 +190,9 @@ public final class Environment {
                     "it needs " + what + ", and the site has none",
                     "Give Site.weatherFile or " + attribute);
         }
+    }
+
+    public static Timeline timelineOf(Mission mission) {
+        return new Timeline(LocalDate.parse(mission.getStart()), mission.getDays(), mission.getStepMinutes());
     }
 }

@@ -1,34 +1,29 @@
 package org.fieldgrid.simulation.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
-import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.jdt.annotation.Nullable;
-import org.fieldgrid.model.validation.Problem;
+import org.fieldgrid.model.structure.Origins;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.simulation.ComponentType;
 import org.fieldgrid.simulation.DispatchStrategy;
-import org.fieldgrid.simulation.Extensions;
 import org.fieldgrid.simulation.PartContext;
+import org.fieldgrid.simulation.plant.Extensions;
 import org.fieldgrid.simulation.roles.Role;
 import org.fieldgrid.simulation.roles.Stepped;
 import org.fieldgrid.weather.WeatherReader;
@@ -67,9 +62,9 @@ public final class Guards {
                 if (service instanceof WeatherReader && method.getReturnType() == boolean.class) {
                     return false;
                 }
-                throw blame(about, String.valueOf(e.getCause()));
+                throw Origins.failure(bundle, about, String.valueOf(e.getCause()));
             } catch (ReflectiveOperationException | RuntimeException e) {
-                throw blame(about, String.valueOf(e.getMessage()));
+                throw Origins.failure(bundle, about, String.valueOf(e.getMessage()));
             }
         }
 
@@ -111,13 +106,6 @@ public final class Guards {
                     ? context.timeline().steps()
                     : 0;
         }
-
-        private StudyException blame(Optional<EObject> about, String what) {
-            String cause = "the bundle " + bundle + " failed (" + what + ")";
-            String mend = "Ask its vendor for a mended one, or leave its parts out";
-            return about.map(element -> StudyException.at(element, null, cause, mend))
-                    .orElseGet(() -> new StudyException(Problem.error("", 0, "", cause, mend)));
-        }
     }
 
     private Guards() {}
@@ -140,21 +128,12 @@ public final class Guards {
                 sound(WeatherReader.class, readers, Object::hashCode, faults));
     }
 
-    /** From the manifest beside its class or, without one, its package. */
+    /** The bundle of a service, whether or not it is guarded. */
     public static String origin(Object service) {
         if (Proxy.isProxyClass(service.getClass()) && Proxy.getInvocationHandler(service) instanceof Guard guard) {
             return guard.bundle();
         }
-        String own = service.getClass().getName().replace('.', '/') + ".class";
-        String place = String.valueOf(service.getClass().getResource("/" + own));
-        try (InputStream in = new URL(place.replace(own, JarFile.MANIFEST_NAME)).openStream()) {
-            return Objects.toString(
-                            new Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName"),
-                            service.getClass().getPackageName())
-                    .split(";")[0];
-        } catch (IOException e) {
-            return service.getClass().getPackageName();
-        }
+        return Origins.of(service);
     }
 
     private static <T> List<T> sound(Class<T> type, List<T> services, Consumer<T> trial, Consumer<String> faults) {

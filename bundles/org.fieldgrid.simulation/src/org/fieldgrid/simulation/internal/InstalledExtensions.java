@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.fieldgrid.simulation.ComponentType;
 import org.fieldgrid.simulation.DispatchStrategy;
-import org.fieldgrid.simulation.Extensions;
+import org.fieldgrid.simulation.plant.Extensions;
 import org.fieldgrid.weather.WeatherReader;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

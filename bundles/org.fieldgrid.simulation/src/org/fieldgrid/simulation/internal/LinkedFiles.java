@@ -14,8 +14,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.SeriesSource;
 import org.fieldgrid.model.Site;
-import org.fieldgrid.model.files.Attachments;
-import org.fieldgrid.model.files.Links;
+import org.fieldgrid.model.storage.Attachments;
+import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.model.validation.Problem;
 import org.fieldgrid.model.validation.Problems;
@@ -23,12 +23,13 @@ import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.series.Dimension;
 import org.fieldgrid.series.Layout;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.Timeline;
-import org.fieldgrid.simulation.DataFiles;
-import org.fieldgrid.weather.WeatherFiles;
+import org.fieldgrid.series.tables.SeriesFile;
+import org.fieldgrid.simulation.plant.DataFiles;
 import org.fieldgrid.weather.WeatherReader;
 import org.fieldgrid.weather.WeatherRecord;
+import org.fieldgrid.weather.models.WeatherFiles;
 
 /** Reads the data files that a study names, once for each version of a file, and words their faults as the study's. */
 final class LinkedFiles {
@@ -98,7 +99,7 @@ final class LinkedFiles {
     }
 
     /** The file that a source names. */
-    Optional<SeriesFile> read(SeriesSource source, Dimension dimension, SeriesFile.Range range) {
+    Optional<SeriesFile> read(SeriesSource source, Dimension dimension, Range range) {
         EAttribute link = Literals.SERIES_SOURCE__FILE;
         List<?> version = version(source, link);
         if (version.size() > 1) {
@@ -124,11 +125,7 @@ final class LinkedFiles {
 
     /** The values of the file that a source names, in each step of a timeline. */
     Optional<double[]> series(
-            SeriesSource source,
-            Dimension dimension,
-            SeriesFile.Range range,
-            Timeline timeline,
-            double utcOffsetHours) {
+            SeriesSource source, Dimension dimension, Range range, Timeline timeline, double utcOffsetHours) {
         return read(source, dimension, range).map(file -> {
             Fitted fitted = blaming(
                     source,

@@ -20,16 +20,16 @@ import org.fieldgrid.model.validation.Problems;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.series.Dimension;
 import org.fieldgrid.series.Timeline;
-import org.fieldgrid.simulation.DataFiles;
+import org.fieldgrid.simulation.plant.DataFiles;
 import org.fieldgrid.weather.Location;
 import org.fieldgrid.weather.Quantity;
 import org.fieldgrid.weather.SunTrack;
 import org.fieldgrid.weather.Sunshine;
-import org.fieldgrid.weather.SyntheticSun;
-import org.fieldgrid.weather.SyntheticTemperature;
-import org.fieldgrid.weather.SyntheticWind;
 import org.fieldgrid.weather.WeatherRecord;
-import org.fieldgrid.weather.WeatherYear;
+import org.fieldgrid.weather.models.SyntheticSun;
+import org.fieldgrid.weather.models.SyntheticTemperature;
+import org.fieldgrid.weather.models.SyntheticWind;
+import org.fieldgrid.weather.models.WeatherYear;
 
 /** Finds each resource of a site: in its own series file, else in the weather file, else from its monthly means. */
 final class SiteWeather {
@@ -205,7 +205,8 @@ final class SiteWeather {
         return LinkedFiles.blaming(
                 site,
                 Literals.SITE__WEATHER_FILE,
-                () -> record.map(found -> found.year(mission, year, seed)).flatMap(reading));
+                () -> record.map(found -> WeatherYear.of(found, mission, year, seed))
+                        .flatMap(reading));
     }
 
     private static Optional<double[]> months(List<Double> values) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.fieldgrid.simulation.Outcome;
+import org.fieldgrid.simulation.plant.Outcome;
 
 /**
  * Runs designs of one kind through the mission. A few packs at a time go through a few days, so that they stay in the

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Plant;
 import org.fieldgrid.simulation.roles.DispatchableSupply;
 
 /** What the designs of a batch share: their kind, their series, and where these stand in a pack. */

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.fieldgrid.simulation.Allowance;
-import org.fieldgrid.simulation.Engine;
-import org.fieldgrid.simulation.Outcome;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Engine;
+import org.fieldgrid.simulation.plant.Outcome;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.work.Allowance;
 
 /** Sorts plants into batches of one kind, and runs them. It may be loaded only where the JVM has the vector module. */
 public final class LaneKernel {

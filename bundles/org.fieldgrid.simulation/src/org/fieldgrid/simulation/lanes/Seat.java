@@ -1,8 +1,8 @@
 package org.fieldgrid.simulation.lanes;
 
-import org.fieldgrid.simulation.Plant;
 import org.fieldgrid.simulation.engine.Kinetics;
 import org.fieldgrid.simulation.engine.Prices;
+import org.fieldgrid.simulation.plant.Plant;
 import org.fieldgrid.simulation.roles.Curve;
 import org.fieldgrid.simulation.roles.Demand;
 import org.fieldgrid.simulation.roles.DispatchableSupply;

@@ -22,13 +22,14 @@ import org.fieldgrid.model.edit.StudyEdits;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.report.studies.Style;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.ui.Coalesced;
 import org.fieldgrid.ui.FileChoice;
 import org.fieldgrid.ui.Focus;
 import org.fieldgrid.ui.LiveStudy;
 import org.fieldgrid.ui.LiveStudy.Aspect;
 import org.fieldgrid.ui.Section;
+import org.fieldgrid.ui.Task;
 import org.fieldgrid.ui.Widgets;
 import org.fieldgrid.ui.forms.FormPane;
 
@@ -37,7 +38,7 @@ final class AnalysisPanel {
     private static final int POLL_MILLIS = 80;
 
     /** A run, and the study as it was then. */
-    private record Run(AnalysisJob job, Study before, Optional<String> scenario) {}
+    private record Run(Task<Findings> job, Study before, Optional<String> scenario) {}
 
     private final Focus focus;
     private final AnalysisView view;
@@ -54,8 +55,7 @@ final class AnalysisPanel {
         this.view = view;
         Composite area = Widgets.grid(parent, 1, 3);
         Composite bar = Widgets.wide(Widgets.grid(area, 8, 0), 1);
-        run = Widgets.button(
-                bar, "Run", () -> job().filter(AnalysisPanel::isRunning).ifPresentOrElse(Job::cancel, this::start));
+        run = Widgets.button(bar, "Run", () -> job().filter(Task::isRunning).ifPresentOrElse(Job::cancel, this::start));
         view.addOptions(bar);
         progress = new ProgressBar(bar, SWT.SMOOTH);
         progress.setMaximum(1000);
@@ -82,7 +82,7 @@ final class AnalysisPanel {
 
     void start(Study study, Function<Monitor, Findings> work) {
         job().ifPresent(Job::cancel);
-        AnalysisJob job = new AnalysisJob(view.getPartName(), work);
+        Task<Findings> job = new Task<>(view.getPartName(), work);
         runs.put(
                 study,
                 new Run(
@@ -104,28 +104,24 @@ final class AnalysisPanel {
                 }));
     }
 
-    private Optional<AnalysisJob> job() {
+    private Optional<Task<Findings>> job() {
         return focus.study().map(runs::get).map(Run::job);
-    }
-
-    private static boolean isRunning(Job job) {
-        return job.getState() != Job.NONE;
     }
 
     private void update() {
         if (run.isDisposed()) {
             return;
         }
-        Optional<AnalysisJob> job = job();
-        boolean running = job.filter(AnalysisPanel::isRunning).isPresent();
+        Optional<Task<Findings>> job = job();
+        boolean running = job.filter(Task::isRunning).isPresent();
         run.setText(running ? "Cancel" : "Run");
         run.setEnabled(focus.live().isPresent());
         Widgets.show(progress, running);
-        Optional<Findings> findings = job.flatMap(AnalysisJob::findings);
+        Optional<Findings> findings = job.flatMap(Task::result);
         if (running) {
             progress.setSelection((int) (1000 * job.get().share()));
             status.setText(
-                    job.get().secondsLeft() > 2 && job.get().share() > 0
+                    job.get().secondsLeft() > 2
                             ? "About " + Math.round(job.get().secondsLeft()) + " s left"
                             : "");
             run.getDisplay().timerExec(POLL_MILLIS, poll);
@@ -135,7 +131,10 @@ final class AnalysisPanel {
                             ? ""
                             : isStale()
                                     ? "The study has changed since, so this is out of date."
-                                    : job.get().failure());
+                                    : (job.get().failure() + " "
+                                                    + String.join(
+                                                            " ", findings.get().warnings()))
+                                            .strip());
         }
         Widgets.tint(
                 status,
@@ -144,7 +143,7 @@ final class AnalysisPanel {
                         : focus.settings().theme().bad());
         String message = running
                 ? "Running…"
-                : job.map(AnalysisJob::failure).orElse(focus.live().isPresent() ? view.purpose() : focus.whyNoRun());
+                : job.map(Task::failure).orElse(focus.live().isPresent() ? view.purpose() : focus.whyNoRun());
         Style style = new Style(focus.settings().units(), focus.settings().theme());
         Object wanted = List.of(findings, message, style);
         if (!wanted.equals(shown) && !(running && findings.isPresent())) {
@@ -163,7 +162,7 @@ final class AnalysisPanel {
 
     private void fillExports(IMenuManager menu) {
         FileChoice files = new FileChoice(run.getShell());
-        Optional<Findings> findings = job().flatMap(AnalysisJob::findings);
+        Optional<Findings> findings = job().flatMap(Task::result);
         String name = view.getPartName().toLowerCase(Locale.ROOT);
         for (String kind : List.of("pdf", "html")) {
             menu.add(Widgets.offered(

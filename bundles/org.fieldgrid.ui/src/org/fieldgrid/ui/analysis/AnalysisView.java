@@ -5,8 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EReference;
@@ -21,18 +19,16 @@ import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.Scenario;
 import org.fieldgrid.model.Site;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.edit.Labels;
 import org.fieldgrid.model.edit.StudyEdits;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.inputs.Variable;
-import org.fieldgrid.model.validation.Scenarios;
+import org.fieldgrid.model.rules.Scenarios;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.optimization.Evaluator;
-import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.SearchSpace;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.ui.Focus;
 import org.fieldgrid.ui.FocusView;
 import org.fieldgrid.ui.LiveStudy;
@@ -130,14 +126,6 @@ public abstract class AnalysisView extends FocusView {
                     .filter(study -> index >= 0)
                     .ifPresent(study -> focus().execute(StudyEdits.addSite(study, sites.get(index))));
         });
-    }
-
-    /** A choice of what to make least. */
-    protected static Supplier<Objective> objectives(Composite bar, Objective usual) {
-        Combo combo = new Combo(bar, SWT.READ_ONLY);
-        Stream.of(Objective.values()).forEach(each -> combo.add(Labels.choice(each.describe())));
-        combo.select(usual.ordinal());
-        return () -> Objective.values()[combo.getSelectionIndex()];
     }
 
     @Override

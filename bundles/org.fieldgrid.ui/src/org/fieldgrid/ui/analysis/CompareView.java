@@ -10,7 +10,8 @@ import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.report.studies.ComparisonReport;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.ui.Objectives;
 
 /** The architectures as proposals. */
 public final class CompareView extends AnalysisView {
@@ -29,7 +30,7 @@ public final class CompareView extends AnalysisView {
 
     @Override
     protected void addOptions(Composite bar) {
-        objective = objectives(bar, Objective.COST);
+        objective = Objectives.in(bar, Objective.COST)::chosen;
         siteChooser(bar);
     }
 

@@ -19,8 +19,9 @@ import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.report.studies.ExperimentReport;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.ui.FileChoice;
+import org.fieldgrid.ui.Objectives;
 import org.fieldgrid.ui.Services;
 
 /** Every design under every condition, written to a file. */
@@ -42,7 +43,7 @@ public final class ExperimentView extends AnalysisView {
 
     @Override
     protected void addOptions(Composite bar) {
-        objective = objectives(bar, Objective.COST);
+        objective = Objectives.in(bar, Objective.COST)::chosen;
         siteChooser(bar);
         Text text = new Text(bar, SWT.BORDER);
         text.setMessage("Spark master, if any");

@@ -13,7 +13,7 @@ import org.fieldgrid.reliability.GridValue;
 import org.fieldgrid.reliability.Payback;
 import org.fieldgrid.reliability.RiskStudy;
 import org.fieldgrid.report.studies.GridValueReport;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 
 /** The calculator for the simplified host-nation power equation. */
 public final class GridValueView extends AnalysisView {

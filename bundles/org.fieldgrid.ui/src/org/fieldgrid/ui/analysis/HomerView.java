@@ -7,10 +7,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.report.studies.HomerReport;
 import org.fieldgrid.series.TextFile;
-import org.fieldgrid.simulation.Homer;
-import org.fieldgrid.simulation.HomerSeries;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Plant;
+import org.fieldgrid.simulation.plant.Homer;
+import org.fieldgrid.simulation.plant.HomerSeries;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.ui.FileChoice;
 import org.fieldgrid.ui.Widgets;
 

@@ -11,7 +11,7 @@ import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.reliability.RiskStudy;
 import org.fieldgrid.reliability.Sampler;
 import org.fieldgrid.report.studies.RiskReport;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 
 /** The decision dashboard. */
 public final class ReliabilityView extends AnalysisView {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.report.studies.SimulationReport;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 
 /** The report of a study as it is drawn, or of the plan that it came from. */
 public final class ReportView extends AnalysisView {

@@ -13,7 +13,8 @@ import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.ResupplySweep;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.report.studies.LogisticsReport;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.ui.Objectives;
 
 /** The fuel plan, and the sweep of the resupply interval. */
 public final class ResupplyView extends AnalysisView {
@@ -32,7 +33,7 @@ public final class ResupplyView extends AnalysisView {
 
     @Override
     protected void addOptions(Composite bar) {
-        objective = objectives(bar, Objective.WEIGHT);
+        objective = Objectives.in(bar, Objective.WEIGHT)::chosen;
     }
 
     @Override

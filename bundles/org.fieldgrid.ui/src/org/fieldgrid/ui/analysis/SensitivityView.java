@@ -16,7 +16,8 @@ import org.fieldgrid.optimization.Search;
 import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.optimization.Sensitivity;
 import org.fieldgrid.report.studies.SensitivityReport;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
+import org.fieldgrid.ui.Objectives;
 
 /** The best design under other assumptions. */
 public final class SensitivityView extends AnalysisView {
@@ -35,7 +36,7 @@ public final class SensitivityView extends AnalysisView {
 
     @Override
     protected void addOptions(Composite bar) {
-        objective = objectives(bar, Objective.COST);
+        objective = Objectives.in(bar, Objective.COST)::chosen;
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.fieldgrid.model.Architecture;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.report.studies.UncertaintyReport;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.uncertainty.UncertaintyStudy;
 
 /** The distribution of a result of the architecture in focus. */

@@ -11,7 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.fieldgrid.catalog.OwnCatalog;
+import org.fieldgrid.catalog.library.OwnCatalog;
 import org.fieldgrid.model.Counted;
 import org.fieldgrid.model.structure.Names;
 import org.fieldgrid.ui.FileChoice;

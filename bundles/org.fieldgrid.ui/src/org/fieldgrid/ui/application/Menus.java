@@ -2,6 +2,7 @@ package org.fieldgrid.ui.application;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.emf.ecore.EObject;
@@ -21,9 +22,15 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.SeriesSource;
+import org.fieldgrid.model.edit.Edit;
 import org.fieldgrid.model.edit.Units;
+import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.report.Theme;
+import org.fieldgrid.report.studies.Style;
+import org.fieldgrid.simulation.plant.DataFiles;
+import org.fieldgrid.ui.FileChoice;
 import org.fieldgrid.ui.Focus;
+import org.fieldgrid.ui.LiveStudy;
 import org.fieldgrid.ui.Settings;
 import org.fieldgrid.ui.Views;
 import org.fieldgrid.ui.Widgets;
@@ -100,7 +107,13 @@ final class Menus extends ActionBarAdvisor {
                 editor.doSave(null);
             }
         }));
-        addAll(file, ActionFactory.SAVE_AS, ActionFactory.CLOSE);
+        // Its Close does nothing while a view has the focus.
+        file.add(command(
+                "&Close",
+                "close",
+                () -> Optional.ofNullable(window.getActivePage().getActiveEditor())
+                        .ifPresent(editor -> window.getActivePage().closeEditor(editor, true))));
+        addAll(file, ActionFactory.SAVE_AS);
         file.add(Widgets.action(
                 "&Import Weather…",
                 "",
@@ -121,9 +134,24 @@ final class Menus extends ActionBarAdvisor {
                                         window.getShell(),
                                         "Import load",
                                         "First select the load that the file is for."))));
+        file.add(Widgets.action(
+                "&Embed Data Files", "", () -> Focus.of(window).live().ifPresent(this::embed)));
         file.add(new Separator());
         addAll(file, ActionFactory.QUIT);
         return file;
+    }
+
+    private void embed(LiveStudy live) {
+        new FileChoice(window.getShell()).attempt("The files cannot be embedded", () -> {
+            // A change that fails halfway cannot be undone, so it is tried on a copy first.
+            DataFiles.embedAll(StudyFiles.copy(live.study()));
+            live.execute(Edit.of("Embed data files", live.study(), () -> DataFiles.embedAll(live.study())));
+            MessageDialog.openInformation(
+                    window.getShell(),
+                    "Embed data files",
+                    "The study now holds "
+                            + Style.count(live.study().getAttachments().size(), "data file") + ", and links to none.");
+        });
     }
 
     private MenuManager view() {

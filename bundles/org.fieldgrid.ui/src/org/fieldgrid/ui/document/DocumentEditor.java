@@ -17,7 +17,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
-import org.fieldgrid.model.files.AtomicFile;
+import org.fieldgrid.model.storage.AtomicFile;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.ui.FileChoice;
 import org.fieldgrid.ui.Settings;

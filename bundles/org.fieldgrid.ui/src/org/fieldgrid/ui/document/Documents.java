@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.fieldgrid.catalog.Templates;
+import org.fieldgrid.catalog.library.Templates;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.ui.FileChoice;

@@ -2,12 +2,7 @@ package org.fieldgrid.ui.views;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.fieldgrid.model.Node;
 import org.fieldgrid.model.Scenario;
 import org.fieldgrid.model.Study;
@@ -21,12 +16,13 @@ import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.optimization.SearchResult;
 import org.fieldgrid.optimization.SearchSpace;
-import org.fieldgrid.simulation.Engine;
+import org.fieldgrid.simulation.plant.Engine;
 import org.fieldgrid.ui.LiveStudy;
+import org.fieldgrid.ui.Task;
 import org.fieldgrid.ui.analysis.AnalysisView;
 
-/** One search of a study, in the background. Its getters may be read from any thread. */
-final class SearchJob extends Job {
+/** One search of a study, in the background. */
+final class SearchJob extends Task<SearchResult> {
     /** How many of the best designs are kept for the table. */
     static final int KEPT = 5000;
 
@@ -34,42 +30,34 @@ final class SearchJob extends Job {
     private final Search search;
     private final Optional<Scenario> scenario;
     private final Study searched;
-    private volatile long done;
-    private volatile long size = 1;
-    private volatile Optional<SearchResult> result = Optional.empty();
-    private volatile String failure = "";
 
-    /** @throws StudyException if the study, under its scenario, has an error */
-    SearchJob(LiveStudy live, Objective objective, List<Objective> tradeOffs) {
-        super("Optimising " + Labels.name(live.study()));
+    private SearchJob(LiveStudy live, SearchSpace space, Search search) {
+        super("Optimising " + Labels.name(live.study()), monitor -> search.run(space, monitor));
+        this.space = space;
+        this.search = search;
         scenario = live.scenario();
         searched = StudyFiles.copy(live.study());
-        AnalysisView.Subject subject = AnalysisView.Subject.of(live);
-        objective.check(subject.study());
-        space = new SearchSpace(subject.study(), subject.variables());
-        search = new Search(
-                live.evaluator(), objective, KEPT, subject.threads(), Engine.AUTO, Search.Method.AUTO, tradeOffs);
-        setSystem(true);
     }
 
-    long size() {
-        return size;
+    /** @throws StudyException if the study, under its scenario, has an error */
+    static SearchJob of(LiveStudy live, Objective objective, List<Objective> tradeOffs) {
+        AnalysisView.Subject subject = AnalysisView.Subject.of(live);
+        objective.check(subject.study());
+        return new SearchJob(
+                live,
+                new SearchSpace(subject.study(), subject.variables()),
+                new Search(
+                        live.evaluator(),
+                        objective,
+                        KEPT,
+                        subject.threads(),
+                        Engine.AUTO,
+                        Search.Method.AUTO,
+                        tradeOffs));
     }
 
     Objective objective() {
         return search.objective();
-    }
-
-    long done() {
-        return done;
-    }
-
-    Optional<SearchResult> result() {
-        return result;
-    }
-
-    String failure() {
-        return failure;
     }
 
     /** Whether the results still hold: the study differs from the one searched only in what the search varies. */
@@ -92,20 +80,5 @@ final class SearchJob extends Job {
             }
         });
         return copy;
-    }
-
-    @Override
-    protected IStatus run(@Nullable IProgressMonitor given) {
-        IProgressMonitor monitor = IProgressMonitor.nullSafe(given);
-        try {
-            result = Optional.of(search.run(space, (finished, total) -> {
-                done = finished;
-                size = total;
-                return !monitor.isCanceled();
-            }));
-        } catch (StudyException e) {
-            failure = e.errors().get(0).brief();
-        }
-        return Status.OK_STATUS;
     }
 }

@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Text;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Edit;
-import org.fieldgrid.model.edit.Labels;
 import org.fieldgrid.model.edit.Units;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.InvalidValueException;
@@ -33,8 +32,10 @@ import org.fieldgrid.ui.Coalesced;
 import org.fieldgrid.ui.FileChoice;
 import org.fieldgrid.ui.Focus;
 import org.fieldgrid.ui.LiveStudy.Aspect;
+import org.fieldgrid.ui.Objectives;
 import org.fieldgrid.ui.Section;
 import org.fieldgrid.ui.SheetTable;
+import org.fieldgrid.ui.Task;
 import org.fieldgrid.ui.Views;
 import org.fieldgrid.ui.Widgets;
 
@@ -45,7 +46,7 @@ final class SearchPanel {
 
     private final Focus focus;
     private final Map<Study, SearchJob> jobs = new WeakHashMap<>();
-    private final Combo objective;
+    private final Objectives objective;
     private final Button run;
     private final Combo listing;
     private final TradeOffPane tradeOffs;
@@ -63,12 +64,8 @@ final class SearchPanel {
         Composite area = Widgets.grid(parent, 1, 3);
         Composite controls = Widgets.wide(Widgets.grid(area, 6, 0), 1);
         run = Widgets.button(
-                controls,
-                "Optimise",
-                () -> job().filter(SearchPanel::isRunning).ifPresentOrElse(Job::cancel, this::start));
-        objective = new Combo(controls, SWT.READ_ONLY);
-        Stream.of(Objective.values()).forEach(each -> objective.add(Labels.choice(each.describe())));
-        objective.select(0);
+                controls, "Optimise", () -> job().filter(Task::isRunning).ifPresentOrElse(Job::cancel, this::start));
+        objective = Objectives.in(controls, Objective.COST);
         listing = new Combo(controls, SWT.READ_ONLY);
         listing.setItems("Best designs", "Best of each kind", "Trade-offs");
         listing.select(0);
@@ -111,8 +108,8 @@ final class SearchPanel {
         focus.live()
                 .ifPresent(live -> new FileChoice(run.getShell()).attempt("The search cannot start", () -> {
                     job().ifPresent(Job::cancel);
-                    Objective chosen = Objective.values()[objective.getSelectionIndex()];
-                    SearchJob job = new SearchJob(live, chosen, tradeOffs.objectives(chosen));
+                    Objective chosen = objective.chosen();
+                    SearchJob job = SearchJob.of(live, chosen, tradeOffs.objectives(chosen));
                     jobs.put(live.study(), job);
                     job.schedule();
                     update();
@@ -123,16 +120,12 @@ final class SearchPanel {
         return focus.study().map(jobs::get);
     }
 
-    private static boolean isRunning(Job job) {
-        return job.getState() != Job.NONE;
-    }
-
     private void update() {
         if (run.isDisposed()) {
             return;
         }
         Optional<SearchJob> job = job();
-        boolean running = job.filter(SearchPanel::isRunning).isPresent();
+        boolean running = job.filter(Task::isRunning).isPresent();
         boolean holds = running
                 || job.filter(last -> !last.holdsFor(focus.live().orElseThrow()))
                         .isEmpty();
@@ -159,7 +152,7 @@ final class SearchPanel {
                 selected());
         status.getParent().getParent().layout(true, true);
         if (running) {
-            progress.setSelection((int) (1000 * job.get().done() / job.get().size()));
+            progress.setSelection((int) (1000 * job.get().share()));
             run.getDisplay().timerExec(POLL_MILLIS, poll);
         }
     }

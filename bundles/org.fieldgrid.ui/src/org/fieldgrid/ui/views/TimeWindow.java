@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.fieldgrid.optimization.Analysis;
 import org.fieldgrid.series.Timeline;
-import org.fieldgrid.simulation.Trace;
+import org.fieldgrid.simulation.plant.Trace;
 import org.fieldgrid.ui.ChartCanvas;
 import org.fieldgrid.ui.Focus;
 import org.fieldgrid.ui.LiveStudy.Aspect;

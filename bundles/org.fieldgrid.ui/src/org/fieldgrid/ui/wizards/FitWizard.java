@@ -9,7 +9,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.fieldgrid.catalog.OwnCatalog;
+import org.fieldgrid.catalog.library.OwnCatalog;
 import org.fieldgrid.fitting.Bench;
 import org.fieldgrid.fitting.Fit;
 import org.fieldgrid.model.Part;

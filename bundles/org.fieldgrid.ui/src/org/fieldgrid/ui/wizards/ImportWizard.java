@@ -26,17 +26,18 @@ import org.fieldgrid.model.Site;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Edit;
 import org.fieldgrid.model.edit.Labels;
-import org.fieldgrid.model.files.Links;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Input;
+import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.report.document.Document;
 import org.fieldgrid.report.studies.DataReport;
 import org.fieldgrid.report.studies.Style;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.SeriesFile;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.TextFile;
-import org.fieldgrid.simulation.DataFiles;
+import org.fieldgrid.series.tables.SeriesFile;
+import org.fieldgrid.simulation.plant.DataFiles;
 import org.fieldgrid.ui.Coalesced;
 import org.fieldgrid.ui.FileChoice;
 import org.fieldgrid.ui.LiveStudy;
@@ -45,8 +46,8 @@ import org.fieldgrid.ui.Settings;
 import org.fieldgrid.ui.Widgets;
 import org.fieldgrid.ui.analysis.DocumentPane;
 import org.fieldgrid.weather.Quantity;
-import org.fieldgrid.weather.WeatherFiles;
 import org.fieldgrid.weather.WeatherRecord;
+import org.fieldgrid.weather.models.WeatherFiles;
 
 /**
  * Brings a weather or series file into an element, with a preview of how it is read and a way to correct each thing.
@@ -173,7 +174,7 @@ public final class ImportWizard extends Wizard {
         SeriesFile series = new SeriesFile(
                 TextFile.read(path),
                 dimension,
-                resource.map(Quantity::range).orElse(SeriesFile.Range.DEMAND),
+                resource.map(Quantity::range).orElse(Range.DEMAND),
                 DataFiles.layout(answers));
         warnings.addAll(series.warnings());
         return DataReport.ofSeries(

@@ -14,7 +14,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import org.fieldgrid.model.Constraints;
 import org.fieldgrid.model.FieldgridFactory;
 import org.fieldgrid.model.FieldgridPackage.Literals;

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fieldgrid.series.Dimension;
-import org.fieldgrid.series.Table;
+import org.fieldgrid.series.tables.Table;
 
 /** What stands above a table as a row of names that has the latitude, and a row of their values. */
 final class Heading {

@@ -1,9 +1,9 @@
 package org.fieldgrid.weather.internal;
 
-import org.fieldgrid.series.DataTable;
 import org.fieldgrid.series.Layout;
-import org.fieldgrid.series.Records;
 import org.fieldgrid.series.TextFile;
+import org.fieldgrid.series.tables.DataTable;
+import org.fieldgrid.series.tables.Records;
 import org.fieldgrid.weather.WeatherReader;
 import org.fieldgrid.weather.WeatherRecord;
 import org.osgi.service.component.annotations.Component;

@@ -1,12 +1,12 @@
 package org.fieldgrid.weather.internal;
 
 import java.util.Map;
-import org.fieldgrid.series.DataTable;
 import org.fieldgrid.series.Dimension;
 import org.fieldgrid.series.Layout;
-import org.fieldgrid.series.SeriesFile;
 import org.fieldgrid.series.TextFile;
-import org.fieldgrid.series.ValueList;
+import org.fieldgrid.series.tables.DataTable;
+import org.fieldgrid.series.tables.SeriesFile;
+import org.fieldgrid.series.tables.ValueList;
 import org.fieldgrid.weather.Quantity;
 import org.fieldgrid.weather.WeatherReader;
 import org.fieldgrid.weather.WeatherRecord;

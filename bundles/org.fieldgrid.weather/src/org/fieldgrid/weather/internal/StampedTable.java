@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fieldgrid.series.Column;
-import org.fieldgrid.series.DataTable;
 import org.fieldgrid.series.Dimension;
 import org.fieldgrid.series.Layout;
-import org.fieldgrid.series.TimeAxis;
+import org.fieldgrid.series.tables.Column;
+import org.fieldgrid.series.tables.DataTable;
+import org.fieldgrid.series.tables.TimeAxis;
 import org.fieldgrid.weather.Quantity;
 import org.fieldgrid.weather.WeatherRecord;
 

@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
-import org.fieldgrid.series.Column;
 import org.fieldgrid.series.Recording;
-import org.fieldgrid.series.Table;
 import org.fieldgrid.series.TextFile;
 import org.fieldgrid.series.Timeline;
+import org.fieldgrid.series.tables.Column;
+import org.fieldgrid.series.tables.Table;
 import org.fieldgrid.weather.Quantity;
 import org.fieldgrid.weather.WeatherRecord;
 

@@ -17,7 +17,7 @@ import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
 import org.fieldgrid.testing.Sketch;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fieldgrid.catalog.CatalogSource;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import org.fieldgrid.model.Assembly;
 import org.fieldgrid.model.Boiler;
 import org.fieldgrid.model.Bus;

@@ -7,19 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fieldgrid.catalog.CatalogSource;
-import org.fieldgrid.catalog.Library;
+import org.fieldgrid.catalog.library.Library;
 import org.fieldgrid.logistics.Cargo;
 import org.fieldgrid.logistics.Transport;
 import org.fieldgrid.logistics.packing.LoadPlan;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.logistics.packing.Shipment;
 import org.fieldgrid.model.Assembly;
+import org.fieldgrid.model.Catalog;
 import org.fieldgrid.model.Counted;
 import org.fieldgrid.model.Equipment;
 import org.fieldgrid.model.Generator;
@@ -139,5 +141,19 @@ class EquipmentTest {
         return Library.of(
                 List.of(Project.service(CatalogSource.class)),
                 List.of(Files.writeString(folder.resolve("mine.fieldgrid-catalog"), text)));
+    }
+
+    @Test
+    void aSourceThatThrowsIsNamedAndTheOthersRemain() {
+        List<StudyException> failures = new ArrayList<>();
+        CatalogSource broken = new CatalogSource() {
+            @Override
+            public List<Catalog> read() {
+                throw new IllegalStateException("no licence");
+            }
+        };
+        Library library = Library.ofSound(List.of(broken, Project.service(CatalogSource.class)), failures::add);
+        assertEquals(Camp.LIBRARY.items().size(), library.items().size());
+        Expect.mentions(failures, "the bundle org.fieldgrid.catalog.tests failed", "no licence");
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.fieldgrid.model.Generator;
 import org.fieldgrid.model.Site;
 import org.fieldgrid.model.Unit;
-import org.fieldgrid.simulation.Trace;
+import org.fieldgrid.simulation.plant.Trace;
 import org.fieldgrid.testing.Sketch;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

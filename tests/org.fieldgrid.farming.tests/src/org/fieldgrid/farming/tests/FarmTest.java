@@ -22,10 +22,11 @@ import org.fieldgrid.model.FieldgridFactory;
 import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.validation.StudyException;
+import org.fieldgrid.optimization.Edge;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
-import org.fieldgrid.simulation.Monitor;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
 import org.fieldgrid.testing.Sketch;
@@ -77,14 +78,11 @@ class FarmTest {
         assertEquals(55.2, summary.effects().get(1).means().get("1"), 1e-9);
         assertEquals("10", summary.best().get(0).values().get(0).value());
         assertEquals(81, summary.best().get(0).mean(), 1e-9);
-        assertEquals(
-                "4",
-                run(camp("feasibleShare=0"), "rows.csv", 1, Monitor.NONE)
-                        .best()
-                        .get(0)
-                        .values()
-                        .get(0)
-                        .value());
+        assertEquals(List.of(), summary.best().get(0).edges());
+        Summary.Best least =
+                run(camp("feasibleShare=0"), "rows.csv", 1, Monitor.NONE).best().get(0);
+        assertEquals("4", least.values().get(0).value());
+        Expect.mentions(Edge.describe(least.edges()), "Set.ratedKw=4 is the lowest tried");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.fieldgrid.optimization.tests;
 
+import static org.fieldgrid.testing.Sketch.months;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import org.fieldgrid.model.inputs.Input;
 import org.fieldgrid.model.inputs.Values;
 import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.optimization.Evaluator;
-import org.fieldgrid.simulation.Hazards;
+import org.fieldgrid.simulation.plant.Hazards;
 import org.fieldgrid.testing.Project;
 import org.fieldgrid.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -47,10 +48,6 @@ class EveryInputMattersTest {
             "Experiment",
             "Requirement",
             "OtherMission");
-
-    private static String months(double value) {
-        return (value + ",").repeat(11) + value;
-    }
 
     private static Sketch everything() {
         Sketch camp = new Sketch()

@@ -7,14 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fieldgrid.logistics.packing.Packer;
+import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.inputs.Assignment;
+import org.fieldgrid.model.inputs.Sources;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Design;
@@ -26,11 +29,11 @@ import org.fieldgrid.optimization.Search;
 import org.fieldgrid.optimization.SearchResult;
 import org.fieldgrid.optimization.SearchSpace;
 import org.fieldgrid.optimization.Sensitivity;
-import org.fieldgrid.simulation.Engine;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.Plant;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.Engine;
+import org.fieldgrid.simulation.plant.Plant;
+import org.fieldgrid.simulation.plant.PlantCompiler;
 import org.fieldgrid.simulation.roles.VariableSupply;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
 import org.fieldgrid.testing.Sketch;
@@ -259,5 +262,13 @@ class SearchTest {
                 0,
                 search(base.set("Set", "mtbfHours=5").study(), Objective.COST, 5, 2)
                         .feasible());
+    }
+
+    @Test
+    void anAppliedSizeNoLongerCitesTheSourceOfTheOldOne() {
+        camp.child("Set", "citations", "figures=ratedKw source=Plate");
+        assertEquals(Optional.of("Plate"), Sources.of(camp.find("Set"), Literals.POWER_RATED__RATED_KW));
+        search(camp.study(), Objective.COST, 1, 1).best().get(0).applyTo(camp.study());
+        assertEquals(Optional.empty(), Sources.of(camp.find("Set"), Literals.POWER_RATED__RATED_KW));
     }
 }

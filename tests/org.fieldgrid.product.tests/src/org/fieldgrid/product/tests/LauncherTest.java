@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fieldgrid.testing.Desktop;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
@@ -96,16 +95,19 @@ class LauncherTest {
     }
 
     @Test
+    void itSaysItsVersion() throws Exception {
+        assertTrue(start("--version")
+                .finish(0)
+                .matches("Fieldgrid \\d+\\.\\d+\\.\\S+\nStudy format urn:fieldgrid:study:\\d+\n"));
+    }
+
+    @Test
     void theSolverWorksAsPlainJars() throws Exception {
-        Path plugins;
-        try (Stream<Path> files = Files.walk(Project.file("releng/product/target/products"))) {
-            plugins = files.filter(file -> file.endsWith("plugins")).findFirst().orElseThrow();
-        }
         String said = Started.in(
                         folder,
                         Path.of(System.getProperty("java.home"), "bin", "java"),
                         "-cp",
-                        plugins + "/*",
+                        Assembled.plugins() + "/*",
                         Project.file("examples/plain-java/FuelOfEach.java"),
                         HYBRID)
                 .finish(0);

@@ -17,8 +17,8 @@ import org.fieldgrid.report.charts.Chart;
 import org.fieldgrid.report.charts.CostCharts;
 import org.fieldgrid.report.charts.TimeCharts;
 import org.fieldgrid.report.diagram.Flows;
-import org.fieldgrid.simulation.Trace;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 import org.fieldgrid.testing.Sketch;
 import org.junit.jupiter.api.Test;
 

@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.fieldgrid.series.CsvWriter;
+import org.fieldgrid.series.tables.CsvWriter;
 import org.junit.jupiter.api.Test;
 
 class CsvWriterTest {

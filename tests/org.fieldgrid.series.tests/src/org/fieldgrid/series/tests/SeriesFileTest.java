@@ -34,10 +34,11 @@ import org.fieldgrid.series.Dimension;
 import org.fieldgrid.series.Layout;
 import org.fieldgrid.series.Layout.Meaning;
 import org.fieldgrid.series.Layout.Order;
-import org.fieldgrid.series.SeriesFile;
-import org.fieldgrid.series.Table;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.TextFile;
 import org.fieldgrid.series.Timeline;
+import org.fieldgrid.series.tables.SeriesFile;
+import org.fieldgrid.series.tables.Table;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Fuzz;
 import org.fieldgrid.testing.ReferenceData;
@@ -57,7 +58,7 @@ class SeriesFileTest {
     private final List<String> warnings = new ArrayList<>();
 
     static SeriesFile read(byte[] content, Layout layout) {
-        return new SeriesFile(TextFile.of("load", content), Dimension.POWER, SeriesFile.Range.DEMAND, layout);
+        return new SeriesFile(TextFile.of("load", content), Dimension.POWER, Range.DEMAND, layout);
     }
 
     private static SeriesFile read(String text, Layout layout) {

@@ -16,10 +16,11 @@ import java.util.zip.GZIPOutputStream;
 import org.fieldgrid.series.DataFileException;
 import org.fieldgrid.series.Dimension;
 import org.fieldgrid.series.Layout;
+import org.fieldgrid.series.Range;
 import org.fieldgrid.series.Recording;
-import org.fieldgrid.series.SeriesFile;
 import org.fieldgrid.series.TextFile;
 import org.fieldgrid.series.Timeline;
+import org.fieldgrid.series.tables.SeriesFile;
 import org.fieldgrid.testing.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +38,7 @@ class ValueListTest {
         return new SeriesFile(
                         TextFile.read(Files.write(folder.resolve("load.txt"), content)),
                         Dimension.POWER,
-                        SeriesFile.Range.DEMAND,
+                        Range.DEMAND,
                         new Layout("", "", Layout.Order.AUTOMATIC, Layout.Meaning.AUTOMATIC, "", OptionalInt.of(480)))
                 .over(DAY, () -> 0, warning -> {});
     }

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace.Measure;
-import org.fieldgrid.simulation.Trace.Reason;
+import org.fieldgrid.simulation.plant.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace.Reason;
 import org.fieldgrid.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

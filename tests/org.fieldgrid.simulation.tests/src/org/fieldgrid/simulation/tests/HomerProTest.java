@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.ReferenceData;
 import org.fieldgrid.testing.Sketch;

@@ -1,5 +1,6 @@
 package org.fieldgrid.simulation.tests;
 
+import static org.fieldgrid.testing.Sketch.months;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,7 +17,7 @@ import org.fieldgrid.model.Assembly;
 import org.fieldgrid.model.Dispatch;
 import org.fieldgrid.model.FieldgridFactory;
 import org.fieldgrid.simulation.Total;
-import org.fieldgrid.simulation.Trace.Measure;
+import org.fieldgrid.simulation.plant.Trace.Measure;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -24,9 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TechnologiesTest {
-    private static String months(double value) {
-        return (value + ",").repeat(11) + value;
-    }
 
     @ParameterizedTest
     @CsvSource({"60, 3.43233", "500, 10", "20, 0"})

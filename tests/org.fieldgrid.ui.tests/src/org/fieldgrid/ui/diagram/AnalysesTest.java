@@ -9,8 +9,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.fieldgrid.model.Counted;
+import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.testing.Desktop;
+import org.fieldgrid.testing.Expect;
+import org.fieldgrid.testing.Project;
+import org.fieldgrid.testing.WeatherSamples;
 import org.fieldgrid.ui.Views;
 import org.junit.jupiter.api.Test;
 
@@ -80,5 +86,29 @@ class AnalysesTest extends WindowFixture {
         user.analyse("uncertainty");
         user.sees("The chance that it is above");
         user.picture("uncertainty");
+    }
+
+    @Test
+    void theLoadPlanAndAPanelsYieldAreAnalysesTooAndDataFilesEmbed() throws IOException {
+        Study study = StudyFiles.read(Project.file("tests/compatibility/format-1/plan.fieldgrid"));
+        Path weather = Files.writeString(folder.resolve("sky.csv"), WeatherSamples.tmy3(1990, WeatherSamples.HOUR_13));
+        study.getSite().setWeatherFile(weather.toString());
+        StudyFiles.write(study, folder.resolve("plan.fieldgrid"));
+        open(folder.resolve("plan.fieldgrid"));
+        user.keys("alt+f", "e");
+        Expect.mentions(user.answer("Embed data files", "OK"), "holds 1 data file");
+        Files.delete(weather);
+
+        user.analyse("pack");
+        user.sees("MTVR MK23");
+        user.picture("load-plan");
+        user.analyse("pv");
+        user.sees("a tilt of 34.5°");
+        user.fill(user.find(Text.class, text -> text.getMessage().startsWith("Tilt")), "0");
+        user.click(user.button("Run"));
+        user.sees("219 kWh/m²");
+        user.picture("panel-yield");
+        user.keys("ctrl+w");
+        user.answer("Save Resource", "Don't Save");
     }
 }

@@ -19,7 +19,7 @@ import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Units;
 import org.fieldgrid.optimization.Evaluation;
 import org.fieldgrid.report.Figure;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.PlantCompiler;
 import org.fieldgrid.testing.Desktop;
 import org.fieldgrid.testing.Project;
 import org.fieldgrid.ui.Settings;
@@ -27,7 +27,6 @@ import org.fieldgrid.ui.Views;
 import org.fieldgrid.ui.document.Documents;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a clean window, and fails it if anything reaches the error log. */
@@ -47,7 +46,7 @@ abstract class WindowFixture {
     }
 
     @AfterEach
-    void tidy(TestInfo test) {
+    void tidy() {
         Desktop.run("mouseup", 1);
         user.read(() -> {
             Stream.of(Display.getCurrent().getShells())

@@ -22,8 +22,8 @@ import org.fieldgrid.model.inputs.Assignment;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.optimization.Evaluator;
 import org.fieldgrid.optimization.SearchSpace;
-import org.fieldgrid.simulation.Monitor;
-import org.fieldgrid.simulation.PlantCompiler;
+import org.fieldgrid.simulation.plant.PlantCompiler;
+import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
 import org.fieldgrid.testing.Sketch;
@@ -109,7 +109,7 @@ class NoiseTest {
         assertEquals(
                 Math.sqrt(333 * 333 + 626.965 * 626.965 + 2 * rho * 333 * 626.965),
                 Math.sqrt(found.tolerance().tightened(1)),
-                Math.abs(rho) < 1 ? 0.01 : 1000);
+                0.01);
     }
 
     @Test

@@ -15,17 +15,19 @@ import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.ReferenceData;
 import org.fieldgrid.weather.Location;
 import org.fieldgrid.weather.Mount;
-import org.fieldgrid.weather.Panel;
 import org.fieldgrid.weather.SunTrack;
 import org.fieldgrid.weather.Sunshine;
 import org.fieldgrid.weather.WeatherRecord;
+import org.fieldgrid.weather.models.Panel;
+import org.fieldgrid.weather.models.WeatherYear;
 import org.junit.jupiter.api.Test;
 
 class SunshineTest {
     @Test
     void matchesPvlibOnEveryPlane() {
         WeatherRecord year = WeatherReaderTest.read(ReferenceData.file("reference/weather/723170TYA.CSV.gz"));
-        Sunshine measured = year.year(year.span(), OptionalInt.empty(), 1).sunshine();
+        Sunshine measured =
+                WeatherYear.of(year, year.span(), OptionalInt.empty(), 1).sunshine();
         List<Map<String, String>> rows = ReferenceData.rows("reference/pv-expected.csv", 0);
         assertEquals(10, rows.size());
         for (Map<String, String> row : rows) {

@@ -19,10 +19,11 @@ import org.fieldgrid.testing.ReferenceData;
 import org.fieldgrid.weather.Location;
 import org.fieldgrid.weather.SunTrack;
 import org.fieldgrid.weather.Sunshine;
-import org.fieldgrid.weather.SyntheticSun;
-import org.fieldgrid.weather.SyntheticTemperature;
-import org.fieldgrid.weather.SyntheticWind;
 import org.fieldgrid.weather.WeatherRecord;
+import org.fieldgrid.weather.models.SyntheticSun;
+import org.fieldgrid.weather.models.SyntheticTemperature;
+import org.fieldgrid.weather.models.SyntheticWind;
+import org.fieldgrid.weather.models.WeatherYear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,7 +99,7 @@ class SyntheticWeatherTest {
     void dailyClearnessSpreadsLikeTheRealYear(String file) {
         WeatherRecord year = WeatherReaderTest.read(ReferenceData.file(file));
         Location place = year.location();
-        Sunshine read = year.year(YEAR, OptionalInt.empty(), 1).sunshine();
+        Sunshine read = WeatherYear.of(year, YEAR, OptionalInt.empty(), 1).sunshine();
         Sunshine real = Sunshine.of(
                 new SunTrack(place, YEAR, 0),
                 YEAR.resample(read.global(), read.timeline().stepMinutes()));

@@ -33,11 +33,11 @@ import org.fieldgrid.testing.ReferenceData;
 import org.fieldgrid.testing.WeatherSamples;
 import org.fieldgrid.weather.Location;
 import org.fieldgrid.weather.Quantity;
-import org.fieldgrid.weather.SunCheck;
-import org.fieldgrid.weather.WeatherFiles;
 import org.fieldgrid.weather.WeatherReader;
 import org.fieldgrid.weather.WeatherRecord;
-import org.fieldgrid.weather.WeatherYear;
+import org.fieldgrid.weather.models.SunCheck;
+import org.fieldgrid.weather.models.WeatherFiles;
+import org.fieldgrid.weather.models.WeatherYear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,7 +108,7 @@ class WeatherFormatsTest {
 
     private static void expectTheClearDay(WeatherRecord record) {
         assertEquals(List.of(), record.warnings());
-        WeatherYear year = record.year(MIDDLE_DAY, OptionalInt.empty(), 1);
+        WeatherYear year = WeatherYear.of(record, MIDDLE_DAY, OptionalInt.empty(), 1);
         double[] kw = MIDDLE_DAY.resample(
                 year.sunshine().global(), year.sunshine().timeline().stepMinutes());
         double centreHour =
@@ -140,8 +140,7 @@ class WeatherFormatsTest {
         Fuzz.run(
                 text.getBytes(StandardCharsets.UTF_8),
                 400,
-                bytes -> read(bytes, Layout.DETECTED)
-                        .year(MIDDLE_DAY, OptionalInt.empty(), 1)
+                bytes -> WeatherYear.of(read(bytes, Layout.DETECTED), MIDDLE_DAY, OptionalInt.empty(), 1)
                         .sunshine());
     }
 
@@ -179,8 +178,15 @@ class WeatherFormatsTest {
                         DataFileException.class, () -> read(samples().get(0).replace(",20,5", ",(20),5"))),
                 "'(20)', which is not a number");
         Expect.mentions(assertThrows(DataFileException.class, () -> read(text)), "ghi=NAME", "Pyrano; Probe; Cups");
-        Function<String, WeatherRecord> mapped =
-                columns -> read(text.getBytes(StandardCharsets.UTF_8), Layout.DETECTED.withColumn(columns));
+        Function<String, WeatherRecord> mapped = columns -> read(
+                text.getBytes(StandardCharsets.UTF_8),
+                new Layout(
+                        columns,
+                        "",
+                        Layout.DETECTED.dateOrder(),
+                        Layout.DETECTED.stamps(),
+                        Layout.DETECTED.timeZone(),
+                        Layout.DETECTED.stepMinutes()));
         Expect.mentions(
                 assertThrows(DataFileException.class, () -> mapped.apply("ghi=Pyrano; temperature=Probe")),
                 "temperature=Probe:UNIT");
@@ -197,12 +203,12 @@ class WeatherFormatsTest {
         assertEquals(List.of(2027, 2028), record.global().yearsCovering(MIDDLE_DAY));
         assertEquals(
                 25,
-                record.year(MIDDLE_DAY, OptionalInt.empty(), 1)
+                WeatherYear.of(record, MIDDLE_DAY, OptionalInt.empty(), 1)
                         .over(Quantity.TEMPERATURE, MIDDLE_DAY)
                         .orElseThrow()[0]);
         assertEquals(
                 20,
-                record.year(MIDDLE_DAY, OptionalInt.of(2027), 1)
+                WeatherYear.of(record, MIDDLE_DAY, OptionalInt.of(2027), 1)
                         .over(Quantity.TEMPERATURE, MIDDLE_DAY)
                         .orElseThrow()[0]);
         Files.writeString(folder.resolve("c.csv"), samples().get(0));
@@ -281,16 +287,21 @@ class WeatherFormatsTest {
     void dailyAndMonthlyDataBecomeHoursThatKeepTheirMeans() {
         WeatherFiles files = files(Layout.DETECTED, Optional.empty());
         Timeline days = new Timeline(LocalDate.of(2027, 1, 1), 31, 60);
-        WeatherYear crete = files.read(
-                        ReferenceData.file("data/weather/multi-year/nasa-power-daily-crete-1984-2020.csv.gz"))
-                .year(days, OptionalInt.of(1984), 1);
+        WeatherYear crete = WeatherYear.of(
+                files.read(ReferenceData.file("data/weather/multi-year/nasa-power-daily-crete-1984-2020.csv.gz")),
+                days,
+                OptionalInt.of(1984),
+                1);
         assertEquals(0.52, StatUtils.sum(crete.sunshine().global(), 5 * 24, 24), 1e-9);
         assertEquals(0, crete.sunshine().global()[3]);
         double[] airC = crete.over(Quantity.TEMPERATURE, days).orElseThrow();
         assertEquals(11.71, StatUtils.mean(airC, 0, 24), 1e-9);
         assertTrue(airC[15] > airC[5] + 2);
-        WeatherYear ankara = files.read(ReferenceData.file("data/weather/nasa-power-climatology-ankara.csv"))
-                .year(days, OptionalInt.empty(), 1);
+        WeatherYear ankara = WeatherYear.of(
+                files.read(ReferenceData.file("data/weather/nasa-power-climatology-ankara.csv")),
+                days,
+                OptionalInt.empty(),
+                1);
         assertEquals(31 * 1.9666, StatUtils.sum(ankara.sunshine().global()), 1e-6);
         assertEquals(3.45, StatUtils.mean(ankara.over(Quantity.WIND, days).orElseThrow()), 1e-6);
     }

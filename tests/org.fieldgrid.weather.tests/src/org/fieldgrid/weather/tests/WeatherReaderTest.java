@@ -26,9 +26,10 @@ import org.fieldgrid.weather.Location;
 import org.fieldgrid.weather.Mount;
 import org.fieldgrid.weather.Quantity;
 import org.fieldgrid.weather.Sunshine;
-import org.fieldgrid.weather.WeatherFiles;
 import org.fieldgrid.weather.WeatherReader;
 import org.fieldgrid.weather.WeatherRecord;
+import org.fieldgrid.weather.models.WeatherFiles;
+import org.fieldgrid.weather.models.WeatherYear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,7 +64,8 @@ class WeatherReaderTest {
             WeatherRecord year = read(text);
             expectTheSample(year);
             // On 15 April the equation of time is 0 and the declination 10 degrees; at 12:30 the hour angle is 7.5.
-            Sunshine sunshine = year.year(new Timeline(LocalDate.of(2027, 4, 15), 1, 60), OptionalInt.empty(), 1)
+            Sunshine sunshine = WeatherYear.of(
+                            year, new Timeline(LocalDate.of(2027, 4, 15), 1, 60), OptionalInt.empty(), 1)
                     .sunshine();
             double zenith = Math.toDegrees(Math.acos(sunshine.sun().up(12)));
             assertEquals(25.5, zenith, 0.2);
@@ -121,7 +123,7 @@ class WeatherReaderTest {
         Expect.mentions(year.warnings(), "1 missing value of global irradiance");
         assertEquals(
                 99 * 24,
-                year.year(new Timeline(LocalDate.of(2027, 1, 1), 99, 60), OptionalInt.empty(), 1)
+                WeatherYear.of(year, new Timeline(LocalDate.of(2027, 1, 1), 99, 60), OptionalInt.empty(), 1)
                         .sunshine()
                         .global()
                         .length);
@@ -129,7 +131,8 @@ class WeatherReaderTest {
         Expect.mentions(
                 assertThrows(
                         DataFileException.class,
-                        () -> year.year(touching, OptionalInt.empty(), 1).sunshine()),
+                        () -> WeatherYear.of(year, touching, OptionalInt.empty(), 1)
+                                .sunshine()),
                 "10 April");
     }
 
@@ -173,7 +176,8 @@ class WeatherReaderTest {
     void beamAndDiffuseOfRealFilesAddUpToTheirGlobal(String name) {
         WeatherRecord year = read(ReferenceData.file("data/weather/" + name));
         // With the sun at the right time, the file's beam and diffuse add up to its global, hour by hour.
-        Sunshine sunshine = year.year(year.span(), OptionalInt.empty(), 1).sunshine();
+        Sunshine sunshine =
+                WeatherYear.of(year, year.span(), OptionalInt.empty(), 1).sunshine();
         double[] level = sunshine.onPlane(new Mount.Fixed(0, 180), 0);
         double apart = IntStream.range(0, level.length)
                 .mapToDouble(hour -> Math.abs(level[hour] - sunshine.global()[hour]))

@@ -3,11 +3,11 @@ package org.fieldgrid.logistics.packing.internal;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.fieldgrid.logistics.packing.LoadCheck;
+import org.fieldgrid.logistics.LoadCheck;
 import org.fieldgrid.logistics.packing.LoadPlan;
 import org.fieldgrid.logistics.packing.Packer;
 import org.fieldgrid.logistics.packing.Shipment;
-import org.fieldgrid.series.RandomStreams;
+import org.fieldgrid.series.random.RandomStreams;
 import org.osgi.service.component.annotations.Component;
 
 /**

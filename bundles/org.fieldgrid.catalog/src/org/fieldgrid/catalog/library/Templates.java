@@ -1,0 +1,18 @@
+package org.fieldgrid.catalog.library;
+
+import java.nio.file.Path;
+import org.fieldgrid.catalog.internal.Packaged;
+import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.StudyFiles;
+
+/** What new studies start from. */
+public final class Templates {
+    private Templates() {}
+
+    /** A site, a year, a fuel and one empty architecture, which belong to no file. */
+    public static Study newStudy() {
+        Study study = StudyFiles.read(Packaged.bytes(Templates.class, "new.fieldgrid"), Path.of("new.fieldgrid"));
+        study.eResource().setURI(null);
+        return study;
+    }
+}

@@ -1,0 +1,73 @@
+package org.fieldgrid.series.tables;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneRules;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Takes daylight saving out of stamps on a local clock. Times are seconds since 1970 on that clock. */
+final class DaylightSaving {
+    /** One zone for each rule that is recognised without being named. */
+    private static final List<String> USUAL = List.of(
+            "America/New_York",
+            "Europe/Berlin",
+            "Europe/London",
+            "Europe/Athens",
+            "Australia/Sydney",
+            "Pacific/Auckland");
+
+    private static final int HOUR = 3600;
+
+    private DaylightSaving() {}
+
+    /** The zone on whose nights of change the stamps skip or repeat an hour, if there is one. */
+    static Optional<ZoneId> detect(long[] seconds, long step) {
+        long[] sorted = LongStream.of(seconds).sorted().toArray();
+        long[] odd = IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] == sorted[i - 1] || sorted[i] - sorted[i - 1] == step + HOUR)
+                .mapToLong(i -> sorted[i])
+                .limit(10_000)
+                .toArray();
+        return USUAL.stream()
+                .map(ZoneId::of)
+                .filter(zone ->
+                        step <= HOUR && LongStream.of(odd).anyMatch(second -> isNightOfChange(zone.getRules(), second)))
+                .filter(zone ->
+                        LongStream.of(standard(seconds, zone)).distinct().count() == seconds.length)
+                .findFirst();
+    }
+
+    /** Of a stamp that comes twice, the first is in summer time. One that the clock skips is taken as standard. */
+    static long[] standard(long[] seconds, ZoneId zone) {
+        ZoneRules rules = zone.getRules();
+        Set<Long> seen = new HashSet<>();
+        boolean backwards = seconds[0] > seconds[seconds.length - 1];
+        long[] standard = new long[seconds.length];
+        for (int i = 0; i < seconds.length; i++) {
+            int row = backwards ? seconds.length - 1 - i : i;
+            LocalDateTime time = LocalDateTime.ofEpochSecond(seconds[row], 0, ZoneOffset.UTC);
+            List<ZoneOffset> offsets = rules.getValidOffsets(time);
+            boolean asWritten = offsets.isEmpty() || offsets.size() > 1 && !seen.add(seconds[row]);
+            standard[row] = seconds[row]
+                    - (asWritten
+                            ? 0
+                            : rules.getDaylightSavings(time.toInstant(offsets.get(0)))
+                                    .toSeconds());
+        }
+        return standard;
+    }
+
+    private static boolean isNightOfChange(ZoneRules rules, long second) {
+        LocalDateTime time = LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC);
+        return time.getHour() <= 4
+                && IntStream.rangeClosed(0, 4)
+                        .anyMatch(
+                                hour -> rules.getTransition(time.withHour(hour).withMinute(30)) != null);
+    }
+}

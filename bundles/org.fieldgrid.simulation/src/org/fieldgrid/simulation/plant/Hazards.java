@@ -1,0 +1,31 @@
+package org.fieldgrid.simulation.plant;
+
+import java.util.Optional;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.fieldgrid.series.random.RandomStreams;
+
+/**
+ * What may go wrong in one run. Parts of one name meet the same chances in every architecture.
+ *
+ * @param supply nothing if fuel never runs out
+ */
+public record Hazards(long seed, long run, Optional<Supply> supply) {
+    /**
+     * A stock of fuel and its deliveries.
+     *
+     * @param intervalHours infinite if there are none
+     * @param lateHours the mean delay of one that is late
+     */
+    public record Supply(
+            double stockL,
+            double intervalHours,
+            double lateProbability,
+            double lateHours,
+            double lostProbability,
+            double shedBelowFraction) {}
+
+    /** The stream of one unit of a part. */
+    public RandomGenerator random(String path, int unit) {
+        return RandomStreams.light(seed, path, run, unit);
+    }
+}

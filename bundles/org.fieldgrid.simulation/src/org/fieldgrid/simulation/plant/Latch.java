@@ -1,0 +1,23 @@
+package org.fieldgrid.simulation.plant;
+
+import org.fieldgrid.simulation.work.Monitor;
+
+/** A monitor that, once it has been told to stop, says so for good. */
+public final class Latch implements Monitor {
+    private final Monitor monitor;
+    private boolean stopped;
+
+    public Latch(Monitor monitor) {
+        this.monitor = monitor;
+    }
+
+    @Override
+    public boolean progress(long done, long total) {
+        stopped |= !monitor.progress(done, total);
+        return !stopped;
+    }
+
+    public boolean isStopped() {
+        return stopped;
+    }
+}

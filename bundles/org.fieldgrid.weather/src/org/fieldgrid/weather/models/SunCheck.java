@@ -1,0 +1,113 @@
+package org.fieldgrid.weather.models;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fieldgrid.series.Layout;
+import org.fieldgrid.series.Recording;
+import org.fieldgrid.series.Timeline;
+import org.fieldgrid.weather.Quantity;
+import org.fieldgrid.weather.WeatherRecord;
+
+/**
+ * Holds the sunshine of a record against its clock. On the brightest fifth of each month's days, the first harmonic of
+ * irradiance in the sun's hour angle peaks at solar noon if the clock is right. It is good to about ten minutes.
+ */
+public final class SunCheck {
+    private static final double NOTICEABLE_MINUTES = 20;
+    private static final double WRONG_MINUTES = 45;
+    private static final int BLOCK_DAYS = 30;
+
+    private SunCheck() {}
+
+    /** How much later than the sun the record's sunshine comes; NaN for daily data, or where there is none. */
+    public static double lateMinutes(WeatherRecord record) {
+        Recording global = record.global();
+        int perDay = Timeline.MINUTES_PER_DAY / global.stepMinutes();
+        if (perDay < 6) {
+            return Double.NaN;
+        }
+        double sin = 0;
+        double cos = 0;
+        int days = global.values().length / perDay;
+        for (int block = 0; block < days; block += BLOCK_DAYS) {
+            List<double[]> harmonics = IntStream.range(block, Math.min(days, block + BLOCK_DAYS))
+                    .mapToObj(day -> harmonic(record, day * perDay, perDay))
+                    .filter(day -> day[0] > 0)
+                    .sorted(Comparator.comparingDouble(day -> -day[0]))
+                    .toList();
+            for (double[] day : harmonics.subList(0, (harmonics.size() + 4) / 5)) {
+                sin += day[1];
+                cos += day[2];
+            }
+        }
+        return sin == 0 && cos == 0 ? Double.NaN : Math.toDegrees(Math.atan2(sin, cos)) * 4;
+    }
+
+    /**
+     * Half a step is how far stamps of another meaning would be out. That is put right, unless the user gave the
+     * meaning.
+     */
+    static WeatherRecord of(WeatherRecord record, Layout layout) {
+        double late = lateMinutes(record);
+        int half = record.global().stepMinutes() / 2;
+        boolean sampled =
+                "instant".equals(record.detected().get("Stamps")) && layout.stamps() == Layout.Meaning.AUTOMATIC;
+        boolean mend = sampled && half >= NOTICEABLE_MINUTES && Math.abs(Math.abs(late) - half) < 10;
+        if (!mend && !(Math.abs(late) > WRONG_MINUTES)) {
+            return record;
+        }
+        long minutes = 15 * Math.round(Math.abs(late) / 15);
+        String amount = minutes % 60 == 0 ? minutes / 60 + " h" : minutes + " min";
+        List<String> warnings = new ArrayList<>(record.warnings());
+        warnings.add("its sunshine comes about " + amount + (late > 0 ? " later" : " earlier") + " than the sun"
+                + (mend
+                        ? ", so its rows were moved by half a step"
+                        : ". Its stamps are probably on another clock, or the position or the time zone is wrong"));
+        Map<Quantity, Recording> series = new EnumMap<>(record.series());
+        series.replaceAll((quantity, values) -> values.shifted(mend ? (long) -Math.signum(late) * half : 0));
+        return new WeatherRecord(
+                record.file(),
+                record.detected(),
+                record.location(),
+                record.sunOffsetMinutes(),
+                record.windHeightM(),
+                series,
+                record.totals(),
+                warnings);
+    }
+
+    /** The sum of 24 hours, and its sine and cosine parts. The equation of time is Spencer's (1971). */
+    private static double[] harmonic(WeatherRecord record, int first, int count) {
+        Recording global = record.global();
+        LocalDateTime start = global.start().plusMinutes((long) first * global.stepMinutes());
+        double b = 2 * Math.PI * (start.getDayOfYear() - 1) / Timeline.DAYS_PER_YEAR;
+        double equation = 229.18
+                * (0.000075
+                        + 0.001868 * Math.cos(b)
+                        - 0.032077 * Math.sin(b)
+                        - 0.014615 * Math.cos(2 * b)
+                        - 0.04089 * Math.sin(2 * b));
+        double afterNoon = start.getHour() * 60
+                + start.getMinute()
+                + record.sunOffsetMinutes()
+                + equation
+                - 60 * record.location().clockLeadHours()
+                - 720;
+        double[] sums = new double[3];
+        for (int i = 0; i < count; i++) {
+            double value = global.values()[first + i];
+            if (value != 0) {
+                double angle = Math.toRadians((afterNoon + (i + 0.5) * global.stepMinutes()) / 4);
+                sums[0] += value;
+                sums[1] += value * Math.sin(angle);
+                sums[2] += value * Math.cos(angle);
+            }
+        }
+        return sums;
+    }
+}
