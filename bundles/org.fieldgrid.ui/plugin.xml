@@ -40,7 +40,7 @@
         class="org.fieldgrid.ui.views.ResultsView"/>
     <view id="org.fieldgrid.ui.optimise" name="Optimise" category="org.fieldgrid.ui" icon="icons/search.svg"
         class="org.fieldgrid.ui.views.OptimiseView"/>
-    <view id="org.fieldgrid.ui.loads" name="Loads" category="org.fieldgrid.ui" icon="icons/palette.svg"
+    <view id="org.fieldgrid.ui.loads" name="Packing" category="org.fieldgrid.ui" icon="icons/palette.svg"
         class="org.fieldgrid.ui.views.LoadsView"/>
     <view id="org.fieldgrid.ui.analysis.report" name="Report" category="org.fieldgrid.ui" icon="icons/form.svg"
         class="org.fieldgrid.ui.analysis.ReportView"/>
@@ -82,18 +82,23 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.fieldgrid.ui.analyse" label="Analyse" mnemonic="A">
         <command commandId="org.fieldgrid.ui.optimise" mnemonic="O" icon="icons/search.svg"/>
+        <command commandId="org.fieldgrid.ui.analyse" label="Sensitivity">
+          <parameter name="view" value="sensitivity"/>
+        </command>
+        <command commandId="org.fieldgrid.ui.analyse" label="Compare">
+          <parameter name="view" value="compare"/>
+        </command>
         <command commandId="org.fieldgrid.ui.analyse" label="Report">
           <parameter name="view" value="report"/>
+        </command>
+        <separator name="logistics" visible="true"/>
+        <command commandId="org.fieldgrid.ui.analyse" label="Load plan">
+          <parameter name="view" value="pack"/>
         </command>
         <command commandId="org.fieldgrid.ui.analyse" label="Resupply">
           <parameter name="view" value="resupply"/>
         </command>
-        <command commandId="org.fieldgrid.ui.analyse" label="HOMER">
-          <parameter name="view" value="homer"/>
-        </command>
-        <command commandId="org.fieldgrid.ui.analyse" label="Sensitivity">
-          <parameter name="view" value="sensitivity"/>
-        </command>
+        <separator name="risk" visible="true"/>
         <command commandId="org.fieldgrid.ui.analyse" label="Reliability">
           <parameter name="view" value="reliability"/>
         </command>
@@ -103,17 +108,15 @@
         <command commandId="org.fieldgrid.ui.analyse" label="Uncertainty">
           <parameter name="view" value="uncertainty"/>
         </command>
-        <command commandId="org.fieldgrid.ui.analyse" label="Compare">
-          <parameter name="view" value="compare"/>
-        </command>
         <command commandId="org.fieldgrid.ui.analyse" label="Experiment">
           <parameter name="view" value="experiment"/>
         </command>
-        <command commandId="org.fieldgrid.ui.analyse" label="Load plan">
-          <parameter name="view" value="pack"/>
-        </command>
+        <separator name="data" visible="true"/>
         <command commandId="org.fieldgrid.ui.analyse" label="Panel yield">
           <parameter name="view" value="pv"/>
+        </command>
+        <command commandId="org.fieldgrid.ui.analyse" label="HOMER">
+          <parameter name="view" value="homer"/>
         </command>
       </menu>
     </menuContribution>

@@ -1,6 +1,7 @@
 package org.fieldgrid.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -57,7 +58,16 @@ public final class Views {
         }
     }
 
-    /** Shows a view over the whole window. A double-click on its tab brings the rest back. */
+    /** Brings back what a large view hides. */
+    public static void showDrawing(IWorkbenchWindow window) {
+        IWorkbenchPage page = window.getActivePage();
+        Optional.ofNullable(page.getActivePartReference())
+                .filter(part -> page.isPageZoomed())
+                .ifPresent(page::toggleZoom);
+        Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
+    }
+
+    /** Shows a view over the whole window. */
     public static IViewPart showLarge(IWorkbenchWindow window, String id) {
         IViewPart view = show(window, id);
         IWorkbenchPage page = window.getActivePage();

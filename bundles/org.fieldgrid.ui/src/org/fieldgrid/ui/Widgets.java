@@ -2,6 +2,7 @@ package org.fieldgrid.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
@@ -28,6 +29,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 
 /** Small pieces that the workbench is put together from. */
@@ -52,8 +54,19 @@ public final class Widgets {
 
     /** Gives a label a colour that the theme's style sheet leaves alone. */
     public static void tint(Control control, int rgb) {
-        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        unstyle(control);
         control.setForeground(colour(rgb));
+    }
+
+    /** It keeps the system's look: on the theme's background, GTK draws its tick white on white. */
+    public static Button checkBox(Composite parent) {
+        Button box = new Button(parent, SWT.CHECK);
+        unstyle(box);
+        return box;
+    }
+
+    private static void unstyle(Control control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
     }
 
     /** Lets this bundle's style sheet reach what is inside a control, and nothing else in an IDE. */
@@ -189,6 +202,20 @@ public final class Widgets {
         Optional<Control> content = Optional.ofNullable(scroller.getContent());
         scroller.setContent(null);
         content.ifPresent(Control::dispose);
+    }
+
+    /** Makes typing replace what a one-line field holds when Tab leads there, as it does in other programs. */
+    public static void selectTextOnTab(Display display) {
+        AtomicBoolean tabbing = new AtomicBoolean();
+        display.addFilter(
+                SWT.Traverse,
+                event -> tabbing.set(
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS));
+        display.addFilter(SWT.FocusIn, event -> {
+            if (tabbing.getAndSet(false) && event.widget instanceof Text text && (text.getStyle() & SWT.SINGLE) != 0) {
+                text.selectAll();
+            }
+        });
     }
 
     public static void commitTyping() {

@@ -11,6 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.fieldgrid.model.Citation;
+import org.fieldgrid.model.FieldgridFactory;
+import org.fieldgrid.model.Sourced;
+import org.fieldgrid.model.Study;
+import org.fieldgrid.model.files.StudyFiles;
+import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.testing.Expect;
 import org.fieldgrid.testing.Project;
 import org.junit.jupiter.api.Test;
@@ -114,5 +120,26 @@ class EngineerCommandsTest {
         assertEquals(first.get("runs"), second.get("resumedRuns"));
         assertEquals(first.get("mainEffects"), second.get("mainEffects"));
         assertEquals(first.get("runs").getAsInt() + 1, Files.readAllLines(rows).size());
+    }
+
+    @Test
+    void aSourceIsReportedThoughAnEarlierPartHasTheSameName() throws IOException {
+        Study study = StudyFiles.read(PROPOSALS);
+        Citation plate = FieldgridFactory.eINSTANCE.createCitation();
+        plate.setFigures("ratedKw");
+        plate.setSource("The data plate");
+        ((Sourced) Address.parse("Vendor B/Generator.count")
+                        .resolve(study)
+                        .get(0)
+                        .element())
+                .getCitations()
+                .add(plate);
+        StudyFiles.write(study, folder.resolve("cited.fieldgrid"));
+        Invocation.of("simulate", folder.resolve("cited.fieldgrid"), "--report", folder.resolve("cited.html"));
+        Expect.mentions(
+                Files.readString(folder.resolve("cited.html")),
+                "The data plate",
+                "Vendor B/Generator",
+                "Wholly estimated: Camp; Generator");
     }
 }

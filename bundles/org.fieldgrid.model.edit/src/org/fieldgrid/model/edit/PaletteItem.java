@@ -40,6 +40,8 @@ public record PaletteItem(String group, String label, String help, Clip clip) {
         List<EClass> sorted = new ArrayList<>(types);
         sorted.sort(Comparator.comparing(
                 type -> type.getEPackage() == FieldgridPackage.eINSTANCE ? type.getClassifierID() : Integer.MAX_VALUE));
+        // The usual links come before those for heat and hydrogen.
+        sorted.sort(Comparator.comparing(type -> type != Literals.CONVERTER && type != Literals.FEEDER));
         sorted.add(Literals.ASSEMBLY);
         for (EClass type : sorted) {
             Node typical = stock.stream()

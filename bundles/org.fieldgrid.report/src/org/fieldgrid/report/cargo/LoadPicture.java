@@ -4,9 +4,11 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Polygon;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -210,14 +212,26 @@ public final class LoadPicture {
             }
         }
         pen.setColor(new Color(Theme.LIGHT.ink()));
+        List<Rectangle> taken = new ArrayList<>();
         for (int box = 0; box < boxes; box++) {
             double[] most = Arrays.stream(sums, 3 * box, 3 * box + 3)
                     .max(Comparator.comparingDouble(sum -> sum[0]))
                     .orElseThrow();
             if (most[0] > 1.5 * Math.pow(pen.getFont().getSize(), 2)
                     && faces[(int) (most[2] / most[0]) * width + (int) (most[1] / most[0])] / 3 == box) {
-                centred(pen, Integer.toString(box + 1), most[1] / most[0], most[2] / most[0]);
+                number(pen, Integer.toString(box + 1), most[1] / most[0], most[2] / most[0], taken);
             }
+        }
+    }
+
+    /** One that would touch an earlier one is left out. */
+    private static void number(Graphics2D pen, String text, double x, double y, List<Rectangle> taken) {
+        int wide = pen.getFontMetrics().stringWidth(text) + 2;
+        int high = pen.getFont().getSize();
+        Rectangle room = new Rectangle((int) x - wide / 2, (int) y - high / 2, wide, high);
+        if (taken.stream().noneMatch(room::intersects)) {
+            taken.add(room);
+            centred(pen, text, x, y);
         }
     }
 

@@ -74,7 +74,13 @@ final class Background {
 
     private void sources(Document.Builder document) {
         Map<String, List<Sources.Figure>> figures = new LinkedHashMap<>();
-        Consumer<EObject> add = element -> figures.putIfAbsent(Labels.name(element), Sources.figures(element));
+        Consumer<EObject> add = element -> {
+            List<Sources.Figure> own = Sources.figures(element);
+            // Namesakes count as one unless their sources differ.
+            boolean alike =
+                    citations(figures.getOrDefault(Labels.name(element), own)).equals(citations(own));
+            figures.putIfAbsent(alike ? Labels.name(element) : Names.path(element), own);
+        };
         study.getArchitectures().forEach(architecture -> items(architecture).forEach(add));
         add.accept(study.getSite());
         study.getFuels().forEach(add);
@@ -104,6 +110,16 @@ final class Background {
         if (!sourced.get(false).isEmpty()) {
             document.paragraph("Wholly estimated: " + String.join("; ", sourced.get(false)) + ".");
         }
+    }
+
+    private static List<String> citations(List<Sources.Figure> figures) {
+        return figures.stream()
+                .flatMap(figure ->
+                        figure
+                                .source()
+                                .map(source -> figure.part() + figure.input().label() + source)
+                                .stream())
+                .toList();
     }
 
     /** What came from a catalog as one item counts as one. */

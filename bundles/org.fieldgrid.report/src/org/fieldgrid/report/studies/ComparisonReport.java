@@ -2,6 +2,7 @@ package org.fieldgrid.report.studies;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ public final class ComparisonReport {
             List.of(Criterion.FUEL, Criterion.WEIGHT, Criterion.RELIABILITY, Criterion.COST);
 
     private record Row(Verdict.Case of, Trial trial) {}
+
+    private record Mark(Requirement requirement, int proposal) {}
 
     private final Verdict verdict;
     private final Style style;
@@ -90,26 +93,32 @@ public final class ComparisonReport {
         if (verdict.requirements().isEmpty()) {
             return;
         }
-        Listing<Requirement> listing = style.<Requirement>list(verdict.requirements())
-                .text("Requirement", Names::name)
-                .text("Threshold", each -> style.of(each.getThreshold(), Trial.unit(each.getCriterion())))
+        List<Mark> marks = verdict.requirements().stream()
+                .flatMap(each -> IntStream.range(0, proposals).mapToObj(proposal -> new Mark(each, proposal)))
+                .toList();
+        BiFunction<Mark, Double, String> shown =
+                (mark, value) -> style.of(value, Trial.unit(mark.requirement().getCriterion()));
+        Listing<Mark> listing = style.list(marks)
+                .text("Requirement", mark -> Names.name(mark.requirement()))
+                .text("Threshold", mark -> shown.apply(mark, mark.requirement().getThreshold()))
                 .text(
                         "Objective",
-                        each -> style.of(
-                                Objects.requireNonNullElse(each.getObjective(), Double.NaN),
-                                Trial.unit(each.getCriterion())));
-        IntStream.range(0, proposals)
-                .forEach(proposal -> listing.text(
-                        verdict.name(proposal),
-                        each -> List.of("NOT MET", "Threshold met", "Objective met")
-                                        .get(verdict.standing(proposal, each).ordinal())
-                                + ": "
-                                + style.of(
-                                        verdict.worst(proposal, each.getCriterion()),
-                                        Trial.unit(each.getCriterion()))));
-        document.heading("Requirements")
-                .table(listing.sheet())
-                .note("Each figure is the proposal's worst in any case.");
+                        mark -> shown.apply(
+                                mark,
+                                Objects.requireNonNullElse(mark.requirement().getObjective(), Double.NaN)))
+                .text("Proposal", mark -> verdict.name(mark.proposal()))
+                .text(
+                        "Worst case",
+                        mark -> shown.apply(
+                                mark,
+                                verdict.worst(
+                                        mark.proposal(), mark.requirement().getCriterion())))
+                .text(
+                        "Standing",
+                        mark -> List.of("NOT MET", "Threshold met", "Objective met")
+                                .get(verdict.standing(mark.proposal(), mark.requirement())
+                                        .ordinal()));
+        document.heading("Requirements").table(listing.sheet());
     }
 
     private void cases(Document.Builder document) {

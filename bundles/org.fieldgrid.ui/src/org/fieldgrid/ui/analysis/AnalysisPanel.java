@@ -30,6 +30,7 @@ import org.fieldgrid.ui.LiveStudy;
 import org.fieldgrid.ui.LiveStudy.Aspect;
 import org.fieldgrid.ui.Section;
 import org.fieldgrid.ui.Task;
+import org.fieldgrid.ui.Views;
 import org.fieldgrid.ui.Widgets;
 import org.fieldgrid.ui.forms.FormPane;
 
@@ -54,12 +55,16 @@ final class AnalysisPanel {
         this.focus = focus;
         this.view = view;
         Composite area = Widgets.grid(parent, 1, 3);
-        Composite bar = Widgets.wide(Widgets.grid(area, 8, 0), 1);
+        Composite bar = Widgets.wide(Widgets.grid(area, 9, 0), 1);
         run = Widgets.button(bar, "Run", () -> job().filter(Task::isRunning).ifPresentOrElse(Job::cancel, this::start));
         view.addOptions(bar);
         progress = new ProgressBar(bar, SWT.SMOOTH);
         progress.setMaximum(1000);
         status = Widgets.wide(new Label(bar, SWT.WRAP), 1);
+        Control back = Widgets.link(bar, "Back to the drawing", () -> Views.showDrawing(focus.window()));
+        Coalesced placing = new Coalesced(
+                area, () -> back.setVisible(focus.window().getActivePage().isPageZoomed()));
+        area.addListener(SWT.Resize, event -> placing.request());
         Widgets.toolBar(bar, Widgets.dropDown("Export", "export", this::fillExports));
         SashForm sides = Widgets.filling(new SashForm(area, SWT.HORIZONTAL));
         view.settings()

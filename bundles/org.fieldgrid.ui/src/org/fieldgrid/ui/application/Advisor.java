@@ -74,6 +74,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        Widgets.selectTextOnTab(window.getShell().getDisplay());
         if (studies.isEmpty()) {
             WelcomePage.open(window);
         }

@@ -3,8 +3,11 @@ package org.fieldgrid.ui.forms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
@@ -69,11 +72,16 @@ final class CellGrid {
             column.setText(heading);
             column.setToolTipText(heading);
             int longest = heading.lines().mapToInt(String::length).max().orElse(0);
-            layout.setColumnData(column, new ColumnWeightData(longest + 4, wide ? 104 : 30));
+            layout.setColumnData(column, new ColumnWeightData(Math.max(8, longest) + 4, wide ? 104 : 30));
         }
         editor = new TableEditor(table);
         editor.grabHorizontal = true;
         table.addListener(SWT.MouseDown, event -> editAt(new Point(event.x, event.y)));
+        table.addListener(
+                SWT.MouseMove,
+                event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                        .map(this::inFull)
+                        .orElse("")));
         table.addListener(SWT.KeyDown, event -> {
             if (event.character == SWT.CR || event.keyCode == SWT.F2) {
                 edit(table.getSelectionIndex(), firstEditable);
@@ -100,6 +108,14 @@ final class CellGrid {
                 leastHeight,
                 header + Math.max(2, Math.min(MAX_ROWS_SHOWN, cells.rows())) * Math.max(24, table.getItemHeight()));
         return Widgets.show(table.getParent(), cells.rows() > 0) | before != data.heightHint;
+    }
+
+    /** A row, with whatever its columns cut off or scroll away. */
+    private String inFull(TableItem row) {
+        return Widgets.literal(IntStream.range(0, table.getColumnCount())
+                .filter(column -> !row.getText(column).isEmpty())
+                .mapToObj(column -> table.getColumn(column).getText().replace('\n', ' ') + ": " + row.getText(column))
+                .collect(Collectors.joining("\n")));
     }
 
     private void editAt(Point point) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -37,6 +38,8 @@ import org.fieldgrid.ui.wizards.ImportWizard;
 
 /** One value: text, a number in the user's units, a choice, a flag, a file, or another element. */
 final class ValueField extends Field {
+    private static final int LABEL_PIXELS_PER_POINT = 13;
+
     private final EStructuralFeature target;
     private final Input input;
     private final Label label;
@@ -51,7 +54,12 @@ final class ValueField extends Field {
         target = feature;
         input = new Input(feature);
         boolean notes = input.format().equals("text");
-        label = Widgets.label(form.body, input.label(), SWT.NONE);
+        label = Widgets.label(form.body, input.label(), SWT.WRAP);
+        // A long label wraps, so that it leaves its value room.
+        int most = LABEL_PIXELS_PER_POINT * label.getFont().getFontData()[0].getHeight();
+        GridDataFactory.swtDefaults()
+                .hint(Math.min(most, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(label);
         Widgets.show(label, !notes);
         if (input.isFlag()) {
             control = flag();
@@ -121,7 +129,7 @@ final class ValueField extends Field {
     }
 
     private Control flag() {
-        Button flag = new Button(form.body, SWT.CHECK);
+        Button flag = Widgets.checkBox(form.body);
         flag.addListener(SWT.Selection, event -> enter(() -> setting(element, target, flag.getSelection())));
         return flag;
     }

@@ -46,7 +46,7 @@ final class TradeOffPane {
         up = new Combo(bar, SWT.READ_ONLY);
         new Label(bar, SWT.NONE).setText("    Trade off");
         for (Objective objective : Objective.values()) {
-            Button box = new Button(bar, SWT.CHECK);
+            Button box = Widgets.checkBox(bar);
             box.setText(Figure.of(objective).label());
             box.setSelection(Front.usual(Objective.COST).contains(objective));
             box.addListener(SWT.Selection, event -> searchAgain.run());

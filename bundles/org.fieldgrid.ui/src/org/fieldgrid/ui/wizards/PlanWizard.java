@@ -65,7 +65,9 @@ public final class PlanWizard extends Wizard {
     }
 
     public static void open(IWorkbenchWindow window) {
-        new WizardDialog(window.getShell(), new PlanWizard(window)).open();
+        WizardDialog dialog = new WizardDialog(window.getShell(), new PlanWizard(window));
+        dialog.setMinimumPageSize(940, 400);
+        dialog.open();
     }
 
     @Override

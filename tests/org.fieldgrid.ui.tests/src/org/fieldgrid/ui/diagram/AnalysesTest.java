@@ -1,16 +1,20 @@
 package org.fieldgrid.ui.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.fieldgrid.model.Counted;
+import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.testing.Desktop;
@@ -52,6 +56,9 @@ class AnalysesTest extends WindowFixture {
         user.analyse("sensitivity");
         user.sees("Diesel.pricePerL matters most");
         user.picture("sensitivity");
+        user.click(user.find(
+                org.eclipse.swt.widgets.Link.class, link -> link.getText().contains("Back to the drawing")));
+        user.until("the drawing", user.editor().canvas().control()::isVisible);
     }
 
     @Test
@@ -86,6 +93,14 @@ class AnalysesTest extends WindowFixture {
         user.analyse("uncertainty");
         user.sees("The chance that it is above");
         user.picture("uncertainty");
+        // A ticked box is filled with colour, which has little red.
+        byte[] box = user.pixels(user.find(
+                Button.class,
+                button -> button.getData() == Literals.UNCERTAINTY__WEATHER_YEARS && button.getSelection()));
+        assertTrue(IntStream.range(0, box.length)
+                        .filter(i -> box[i] > 0 && box[i] < 90)
+                        .count()
+                > 100);
     }
 
     @Test

@@ -23,7 +23,9 @@ class PlannerTest extends WindowFixture {
         Text days = user.find(Text.class, text -> String.valueOf(text.getData()).startsWith("Length"));
         user.fill(days, "0");
         user.find(Text.class, text -> text.getText().contains("out of range"));
-        user.fill(days, "5");
+        user.keys("shift+Tab", "Tab");
+        user.type("5");
+        user.until("the typing to replace the length", () -> days.getText().equals("5"));
         user.picture("wizard");
         user.click(user.button("&Next >"));
         user.fill(user.find(Spinner.class, count -> "Hand-held radio".equals(count.getData())), "1");

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
@@ -14,7 +13,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IWorkbenchPage;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.edit.Units;
 import org.fieldgrid.optimization.Evaluation;
@@ -53,10 +51,7 @@ abstract class WindowFixture {
                     .filter(shell -> shell.getParent() != null && shell.isVisible())
                     .forEach(Shell::close);
             Settings.ofUser().setUnits(Units.METRIC);
-            IWorkbenchPage page = user.window().getActivePage();
-            Optional.ofNullable(page.getActivePartReference())
-                    .filter(part -> page.isPageZoomed())
-                    .ifPresent(page::toggleZoom);
+            Views.showDrawing(user.window());
             Views.show(user.window(), "org.fieldgrid.ui.results");
             return user.window().getActivePage().closeAllEditors(false);
         });
