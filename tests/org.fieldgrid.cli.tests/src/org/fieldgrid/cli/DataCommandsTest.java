@@ -101,18 +101,19 @@ class DataCommandsTest {
 
     @Test
     void seriesForHomerReadBackAsTheSameRun() throws IOException {
+        Path fresh = folder.resolve("for HOMER");
         assertEquals(
                 4,
-                Invocation.of("homer", HYBRID, "--export", folder, "--json")
+                Invocation.of("homer", HYBRID, "--export", fresh, "--json")
                         .json(0)
                         .getAsJsonArray("files")
                         .size());
-        assertTrue(Files.readString(folder.resolve("load.dmd")).matches("(\\d+\\.\\d{6}\r\n){8760}+"));
+        assertTrue(Files.readString(fresh.resolve("load.dmd")).matches("(\\d+\\.\\d{6}\r\n){8760}+"));
         double back = simulated(
                 "fuelL",
                 HYBRID,
-                "--set=Load.file=" + folder.resolve("load.dmd"),
-                "--set=SolarResource.file=" + folder.resolve("solar.txt"));
+                "--set=Load.file=" + fresh.resolve("load.dmd"),
+                "--set=SolarResource.file=" + fresh.resolve("solar.txt"));
         Expect.near(simulated("fuelL", HYBRID), back, 1e-3, "fuel");
     }
 

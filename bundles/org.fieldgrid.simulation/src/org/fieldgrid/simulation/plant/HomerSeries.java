@@ -1,6 +1,8 @@
 package org.fieldgrid.simulation.plant;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Year;
@@ -55,6 +57,11 @@ public final class HomerSeries {
             resources.forEach((name, resource) -> ifGiven(resource).ifPresent(values -> series.put(name, values)));
         });
         series.keySet().forEach(name -> Links.refuseIfInput(study, folder.resolve(name)));
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw StudyException.about(folder, "it cannot be made a folder: " + AtomicFile.describe(e), "Name another");
+        }
         series.forEach((name, values) -> AtomicFile.write(
                 folder.resolve(name),
                 out -> out.write(DoubleStream.of(values)
