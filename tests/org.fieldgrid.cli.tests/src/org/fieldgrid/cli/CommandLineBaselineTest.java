@@ -32,7 +32,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 class CommandLineBaselineTest {
     /** Each command, in each of the ways that give other keys. */
     private static final String RUNS = """
-            plan --unit=platoon --site=Madison --start=2027-07-01 --days=3 --stock=none --stock=MEP-1050=4 --save=OUT/plan.fieldgrid
+            plan --unit=platoon --site=Madison --start=2027-07-01 --days=3 \
+            --stock=none --stock=MEP-1050=4 --save=OUT/plan.fieldgrid
             validate OUT/plan.fieldgrid --set=Dispatch.setPoint=0.5
             simulate examples/technologies.fieldgrid --set=Mission.days=2
             simulate examples/hybrid-search.fieldgrid --set=Generator.count=0
@@ -43,7 +44,9 @@ class CommandLineBaselineTest {
             sensitivity examples/hybrid-search.fieldgrid --set=Mission.days=2 --case=Load.scale=1,2
             reliability examples/host-nation-grid.fieldgrid --runs=2 --sweep=Grid.mttrHours=2,20
             grid-value examples/host-nation-grid.fieldgrid --set=Reliability.runs=2
-            uncertainty examples/hybrid-search.fieldgrid --set=Mission.days=2 --noise=Load.scale=uniform,0.9,1.1 --samples=10 --years --set=Uncertainty.syntheticYears=3 --site=Madison --set=Battery.count=30 --set=Wind.count=0 --robust=percentile --threshold=100
+            uncertainty examples/hybrid-search.fieldgrid --set=Mission.days=2 --noise=Load.scale=uniform,0.9,1.1 \
+            --samples=10 --years --set=Uncertainty.syntheticYears=3 --site=Madison \
+            --set=Battery.count=30 --set=Wind.count=0 --robust=percentile --threshold=100
             uncertainty examples/madison-winter.fieldgrid --samples=10 --set=Uncertainty.syntheticYears=3
             pack --items=examples/items.csv --carriers=examples/carriers.csv --effort=0
             pack OUT/plan.fieldgrid --carriers=OUT/box.csv --effort=0

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.GroupMarker;
@@ -20,23 +19,13 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.fieldgrid.model.FieldgridPackage.Literals;
-import org.fieldgrid.model.SeriesSource;
-import org.fieldgrid.model.edit.Edit;
 import org.fieldgrid.model.edit.Units;
-import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.report.Theme;
-import org.fieldgrid.report.studies.Style;
-import org.fieldgrid.simulation.plant.DataFiles;
-import org.fieldgrid.ui.FileChoice;
-import org.fieldgrid.ui.Focus;
-import org.fieldgrid.ui.LiveStudy;
 import org.fieldgrid.ui.Settings;
 import org.fieldgrid.ui.Views;
 import org.fieldgrid.ui.Widgets;
 import org.fieldgrid.ui.document.DocumentEditor;
 import org.fieldgrid.ui.document.Documents;
-import org.fieldgrid.ui.wizards.ImportWizard;
 import org.fieldgrid.ui.wizards.PlanWizard;
 import org.osgi.framework.FrameworkUtil;
 
@@ -114,44 +103,10 @@ final class Menus extends ActionBarAdvisor {
                 () -> Optional.ofNullable(window.getActivePage().getActiveEditor())
                         .ifPresent(editor -> window.getActivePage().closeEditor(editor, true))));
         addAll(file, ActionFactory.SAVE_AS);
-        file.add(Widgets.action(
-                "&Import Weather…",
-                "",
-                () -> Focus.of(window)
-                        .study()
-                        .ifPresent(study ->
-                                ImportWizard.open(window.getShell(), study.getSite(), Literals.SITE__WEATHER_FILE))));
-        file.add(Widgets.action(
-                "Import &Load…",
-                "",
-                () -> Focus.of(window).selection().stream()
-                        .filter(SeriesSource.class::isInstance)
-                        .findFirst()
-                        .ifPresentOrElse(
-                                source -> ImportWizard.open(
-                                        window.getShell(), (EObject) source, Literals.SERIES_SOURCE__FILE),
-                                () -> MessageDialog.openInformation(
-                                        window.getShell(),
-                                        "Import load",
-                                        "First select the load that the file is for."))));
-        file.add(Widgets.action(
-                "&Embed Data Files", "", () -> Focus.of(window).live().ifPresent(this::embed)));
+        new DataActions(window).addTo(file);
         file.add(new Separator());
         addAll(file, ActionFactory.QUIT);
         return file;
-    }
-
-    private void embed(LiveStudy live) {
-        new FileChoice(window.getShell()).attempt("The files cannot be embedded", () -> {
-            // A change that fails halfway cannot be undone, so it is tried on a copy first.
-            DataFiles.embedAll(StudyFiles.copy(live.study()));
-            live.execute(Edit.of("Embed data files", live.study(), () -> DataFiles.embedAll(live.study())));
-            MessageDialog.openInformation(
-                    window.getShell(),
-                    "Embed data files",
-                    "The study now holds "
-                            + Style.count(live.study().getAttachments().size(), "data file") + ", and links to none.");
-        });
     }
 
     private MenuManager view() {
