@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -17,12 +18,16 @@ import org.fieldgrid.model.FieldgridPackage;
 import org.fieldgrid.model.FieldgridPackage.Literals;
 import org.fieldgrid.model.Load;
 import org.fieldgrid.model.Node;
+import org.fieldgrid.model.Part;
 import org.fieldgrid.model.inputs.Input;
+import org.fieldgrid.model.structure.Connections;
 import org.fieldgrid.model.structure.Names;
 
 /** Something that can be added to a drawing. */
 public record PaletteItem(String group, String label, String help, Clip clip) {
-    private static final List<String> GROUPS = List.of("Wiring", "Loads", "Sources", "Storage");
+    private static final Set<EClass> COMMONEST = Set.of(Literals.GENERATOR, Literals.PV_ARRAY, Literals.SIMPLE_BATTERY);
+    private static final String OTHER_CARRIERS = "Heat and hydrogen";
+    private static final List<String> GROUPS = List.of("Wiring", "Loads", "Sources", "Storage", OTHER_CARRIERS);
 
     /** Buses and assemblies, one item for each type, and then the catalogs' other items. */
     public static List<PaletteItem> all(List<EClass> types, List<Catalog> catalogs) {
@@ -40,8 +45,7 @@ public record PaletteItem(String group, String label, String help, Clip clip) {
         List<EClass> sorted = new ArrayList<>(types);
         sorted.sort(Comparator.comparing(
                 type -> type.getEPackage() == FieldgridPackage.eINSTANCE ? type.getClassifierID() : Integer.MAX_VALUE));
-        // The usual links come before those for heat and hydrogen.
-        sorted.sort(Comparator.comparing(type -> type != Literals.CONVERTER && type != Literals.FEEDER));
+        sorted.sort(Comparator.comparing(type -> !COMMONEST.contains(type)));
         sorted.add(Literals.ASSEMBLY);
         for (EClass type : sorted) {
             Node typical = stock.stream()
@@ -74,6 +78,10 @@ public record PaletteItem(String group, String label, String help, Clip clip) {
     }
 
     private static String group(Node node) {
+        if (node instanceof Bus bus && bus.getKind() != BusKind.AC && bus.getKind() != BusKind.DC
+                || node instanceof Part part && Connections.carrier(part).isPresent()) {
+            return OTHER_CARRIERS;
+        }
         if (!(node instanceof Component)) {
             return "Wiring";
         }
