@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -307,11 +308,16 @@ final class User {
     /** Names a file in the system's own dialog. */
     void chooseFile(String title, Path file) {
         Desktop.untilFocused(title);
-        keys(title.startsWith("Open") ? "ctrl+l" : "ctrl+a");
-        Desktop.run("type", "--delay", 25, file);
-        // The dialog ignores Enter while it is still completing the name.
+        if (title.startsWith("Open")) {
+            keys("ctrl+l");
+        }
+        // The dialog ignores Enter while it is completing the name, and may drop what is typed while it loads a folder.
+        AtomicInteger tries = new AtomicInteger();
         Desktop.until("the file dialog to close", () -> {
             boolean open = Desktop.run("getwindowfocus", "getwindowname").equals(title);
+            if (open && tries.getAndIncrement() % 12 == 0) {
+                Desktop.run("sleep", 0.3, "key", "ctrl+a", "type", "--delay", 25, file);
+            }
             if (open) {
                 Desktop.run("key", "--delay", 300, "Return");
             }
