@@ -24,7 +24,7 @@ import org.fieldgrid.optimization.Objective;
 import org.fieldgrid.optimization.Search;
 import org.fieldgrid.reliability.Risk;
 import org.fieldgrid.reliability.RiskStudy;
-import org.fieldgrid.simulation.plant.Latch;
+import org.fieldgrid.simulation.work.Latch;
 import org.fieldgrid.simulation.work.Monitor;
 
 /**

@@ -17,7 +17,6 @@ import java.util.zip.CheckedOutputStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.fieldgrid.model.Study;
-import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.storage.AtomicFile;
 import org.fieldgrid.model.storage.Links;
@@ -55,13 +54,10 @@ final class Fingerprint {
     /** Those of the study, and those that a variable would give it. */
     private static List<Path> links(Study study, List<Variable> variables) {
         List<Path> links = Links.linkedFiles(study);
-        Study copy = StudyFiles.copy(study);
         for (Variable variable : variables) {
-            Order.tryEachFile(
-                    variable,
-                    copy,
-                    (value, slot) ->
-                            Links.linkedFile(slot.element(), slot.attribute()).ifPresent(links::add));
+            Links.fileSlot(study, variable.address())
+                    .ifPresent(slot -> variable.values()
+                            .forEach(value -> Links.linkedFile(slot, value).ifPresent(links::add)));
         }
         return links;
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import org.fieldgrid.model.Study;
 import org.fieldgrid.model.files.StudyFiles;
 import org.fieldgrid.model.inputs.Address;
@@ -55,35 +55,16 @@ public record Order(
         return new Farm(read, variables, conditions, id, spellings);
     }
 
-    /** If a variable names files, gives its attribute each in turn, and then the value that it had. */
-    static void tryEachFile(Variable variable, Study study, BiConsumer<String, Address.Slot> action) {
-        Address.Slot slot = variable.address().resolve(study).get(0);
-        if (Links.fileAttributes(slot.element()).contains(slot.attribute())) {
-            Object before = slot.element().eGet(slot.attribute());
-            for (String value : variable.values()) {
-                slot.element().eSet(slot.attribute(), value);
-                action.accept(value, slot);
-            }
-            slot.element().eSet(slot.attribute(), before);
-        }
-    }
-
     private static Variable embedded(Variable variable, Study study, Map<String, String> spellings) {
-        List<String> values = new ArrayList<>(variable.values());
-        tryEachFile(
-                variable,
-                study,
-                (value, slot) -> Links.linkedFile(slot.element(), slot.attribute())
-                        .ifPresent(path -> {
-                            // Numbered, because two files of one name and one content must stay two values.
-                            DataFiles.embed(
-                                    slot.element(),
-                                    slot.attribute(),
-                                    "value " + spellings.size() + " " + path.getFileName());
-                            String link = String.valueOf(slot.element().eGet(slot.attribute()));
-                            spellings.put(link, value);
-                            values.set(values.indexOf(value), link);
-                        }));
+        Optional<Address.Slot> slot = Links.fileSlot(study, variable.address());
+        List<String> values = new ArrayList<>();
+        for (String value : variable.values()) {
+            // Numbered, because two files of one name and one content must stay two values.
+            Optional<String> link = slot.flatMap(own -> Links.linkedFile(own, value)
+                    .map(path -> DataFiles.embedded(own, path, "value " + spellings.size() + " ")));
+            link.ifPresent(embedded -> spellings.put(embedded, value));
+            values.add(link.orElse(value));
+        }
         return new Variable(variable.address(), values);
     }
 }

@@ -10,7 +10,7 @@ import org.fieldgrid.model.Study;
 import org.fieldgrid.model.inputs.Variable;
 import org.fieldgrid.model.validation.StudyException;
 import org.fieldgrid.simulation.plant.Engine;
-import org.fieldgrid.simulation.plant.Latch;
+import org.fieldgrid.simulation.work.Latch;
 import org.fieldgrid.simulation.work.Monitor;
 import org.fieldgrid.simulation.work.Parallel;
 

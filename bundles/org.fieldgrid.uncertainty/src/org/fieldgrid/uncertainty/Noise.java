@@ -1,5 +1,6 @@
 package org.fieldgrid.uncertainty;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -50,6 +51,9 @@ public final class Noise {
 
     /** The symmetric square root of the correlations. */
     private final double[][] root;
+
+    /** The directions, in deviations, in which factors that move exactly together never go. */
+    private final List<RealVector> unreached = new ArrayList<>();
 
     private final Study study;
     private final boolean scalesSun;
@@ -116,9 +120,7 @@ public final class Noise {
                 design == Sampling.FACTORIAL || design == Sampling.ELLIPTICAL && factors.size() <= FULL_ELLIPTICAL;
         return twoLevels(full).stream()
                 .map(levels -> design == Sampling.ELLIPTICAL ? correlated(levels) : levels)
-                .map(levels -> IntStream.range(0, levels.length)
-                        .mapToDouble(i -> factors.get(i).mean() + factors.get(i).deviation() * levels[i])
-                        .toArray())
+                .map(this::at)
                 .toList();
     }
 
@@ -159,6 +161,17 @@ public final class Noise {
                 });
     }
 
+    /** The point that lies so many deviations from each factor's mean. */
+    double[] at(double[] levels) {
+        return IntStream.range(0, levels.length)
+                .mapToDouble(i -> factors.get(i).mean() + factors.get(i).deviation() * levels[i])
+                .toArray();
+    }
+
+    List<RealVector> unreached() {
+        return unreached;
+    }
+
     boolean scalesSun() {
         return scalesSun;
     }
@@ -191,6 +204,8 @@ public final class Noise {
                         Literals.UNCERTAINTY__CORRELATIONS,
                         "those among " + named + " cannot all hold: the matrix is not positive semi-definite",
                         "Weaken one, or add one that they imply");
+            } else if (values[k] < 1e-9) {
+                unreached.add(direction);
             }
         }
         return parts.getV()

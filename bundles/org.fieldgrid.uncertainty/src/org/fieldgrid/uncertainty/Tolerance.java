@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -60,34 +59,14 @@ public record Tolerance(Noise noise, double mean, double[] slopes, double fit) {
      * that the points never take, do.
      */
     Tolerance separated(ToDoubleFunction<double[]> result) {
-        if (slopes.length < 2) {
-            return this;
-        }
-        RealMatrix correlations = new Array2DRowRealMatrix(slopes.length, slopes.length);
-        IntStream.range(0, slopes.length)
-                .forEach(i -> correlations.setRow(
-                        i,
-                        IntStream.range(0, slopes.length)
-                                .mapToDouble(j -> noise.correlation(i, j))
-                                .toArray()));
-        EigenDecomposition axes = new EigenDecomposition(correlations);
         RealVector mended = new ArrayRealVector(slopes);
-        for (int axis = 0; axis < slopes.length; axis++) {
-            if (axes.getRealEigenvalue(axis) < 1e-9) {
-                RealVector way = axes.getEigenvector(axis);
-                double slope =
-                        (result.applyAsDouble(point(way)) - result.applyAsDouble(point(way.mapMultiply(-1)))) / 2;
-                mended = mended.add(way.mapMultiply(slope - mended.dotProduct(way)));
-            }
+        for (RealVector way : noise.unreached()) {
+            double slope = (result.applyAsDouble(noise.at(way.toArray()))
+                            - result.applyAsDouble(noise.at(way.mapMultiply(-1).toArray())))
+                    / 2;
+            mended = mended.add(way.mapMultiply(slope - mended.dotProduct(way)));
         }
         return new Tolerance(noise, mean, mended.toArray(), fit);
-    }
-
-    private double[] point(RealVector deviations) {
-        return IntStream.range(0, slopes.length)
-                .mapToDouble(i -> noise.factors().get(i).mean()
-                        + deviations.getEntry(i) * noise.factors().get(i).deviation())
-                .toArray();
     }
 
     public double variance() {

@@ -43,9 +43,9 @@ public record PaletteItem(String group, String label, String help, Clip clip) {
             stock.addAll(catalog.getItems());
         }
         List<EClass> sorted = new ArrayList<>(types);
-        sorted.sort(Comparator.comparing(
-                type -> type.getEPackage() == FieldgridPackage.eINSTANCE ? type.getClassifierID() : Integer.MAX_VALUE));
-        sorted.sort(Comparator.comparing(type -> !COMMONEST.contains(type)));
+        sorted.sort(Comparator.comparing((EClass type) -> !COMMONEST.contains(type))
+                .thenComparing(type ->
+                        type.getEPackage() == FieldgridPackage.eINSTANCE ? type.getClassifierID() : Integer.MAX_VALUE));
         sorted.add(Literals.ASSEMBLY);
         for (EClass type : sorted) {
             Node typical = stock.stream()

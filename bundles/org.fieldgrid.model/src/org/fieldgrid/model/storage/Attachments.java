@@ -58,12 +58,12 @@ public final class Attachments {
     }
 
     /**
-     * Puts files into the study, under a name that is free, and makes an attribute name them.
+     * Puts files into the study, under a name that is free, and returns how an attribute names them.
      *
      * @param files by name; more than one make a folder
      * @throws StudyException if the study would become too large to open
      */
-    public static void embed(EObject element, EAttribute attribute, String wanted, Map<String, byte[]> files) {
+    public static String embed(EObject element, EAttribute attribute, String wanted, Map<String, byte[]> files) {
         Study study = Names.enclosing(element, Study.class).orElseThrow();
         List<String> packed = files.values().stream().map(Attachments::packed).toList();
         String name = wanted;
@@ -92,7 +92,7 @@ public final class Attachments {
                 study.getAttachments().add(attachment);
             }
         }
-        element.eSet(attribute, PREFIX + name);
+        return PREFIX + name;
     }
 
     private static List<Attachment> within(Study study, String name) {

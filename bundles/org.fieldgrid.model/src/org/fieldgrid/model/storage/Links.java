@@ -34,9 +34,16 @@ public final class Links {
      * @throws StudyException if it names something on a network
      */
     public static Optional<Path> linkedFile(EObject element, EAttribute attribute) {
-        if (!(element.eGet(attribute) instanceof String name)
-                || name.isBlank()
-                || name.startsWith(Attachments.PREFIX)) {
+        return element.eGet(attribute) instanceof String name
+                ? linkedFile(new Address.Slot(element, attribute), name)
+                : Optional.empty();
+    }
+
+    /** The same, for a name that a scenario or a variable would give the attribute. */
+    public static Optional<Path> linkedFile(Address.Slot slot, String name) {
+        EObject element = slot.element();
+        EAttribute attribute = slot.attribute();
+        if (name.isBlank() || name.startsWith(Attachments.PREFIX)) {
             return Optional.empty();
         }
         if (name.matches("(?s)\\s*([a-zA-Z][a-zA-Z0-9+.-]+://|[\\\\/]{2}).*")) {
@@ -68,8 +75,7 @@ public final class Links {
     public static void refuseIfInput(Study study, Path output) {
         List<Path> inputs = linkedFiles(study);
         renameInChanges(StudyFiles.copy(study), (slot, name) -> {
-            slot.element().eSet(slot.attribute(), name);
-            linkedFile(slot.element(), slot.attribute()).ifPresent(inputs::add);
+            linkedFile(slot, name).ifPresent(inputs::add);
             return name;
         });
         StudyFiles.location(study).ifPresent(inputs::add);
@@ -100,8 +106,7 @@ public final class Links {
                 .toList();
     }
 
-    /** Makes the relative links of an element lead from another folder to where they did. */
-    public static void rebase(EObject object, Path before, Path after) {
+    private static void rebase(EObject object, Path before, Path after) {
         for (EAttribute attribute : fileAttributes(object)) {
             if (object.eGet(attribute) instanceof String name) {
                 object.eSet(attribute, rebased(name, before, after));
@@ -109,7 +114,9 @@ public final class Links {
         }
     }
 
-    /** The same for a whole study, with its scenarios and variables. */
+    /**
+     * Makes all relative links of a study, its scenarios and its variables lead from another folder to where they did.
+     */
     public static void rebaseAll(Study study, Path before, Path after) {
         study.eAllContents().forEachRemaining(object -> rebase(object, before, after));
         renameInChanges(study, (slot, name) -> rebased(name, before, after));
@@ -133,12 +140,17 @@ public final class Links {
         }
     }
 
+    /** The first attribute that an address names, if it holds a file's name. */
+    public static Optional<Address.Slot> fileSlot(Study study, Address address) {
+        return address.resolve(study).stream()
+                .filter(slot -> fileAttributes(slot.element()).contains(slot.attribute()))
+                .findFirst();
+    }
+
     /** Nothing for a target that leads nowhere, which validation reports. */
     private static Optional<Address.Slot> fileSlot(Study study, @Nullable String target) {
         try {
-            return Address.parse(Objects.toString(target, "")).resolve(study).stream()
-                    .filter(slot -> fileAttributes(slot.element()).contains(slot.attribute()))
-                    .findFirst();
+            return fileSlot(study, Address.parse(Objects.toString(target, "")));
         } catch (InvalidValueException e) {
             return Optional.empty();
         }

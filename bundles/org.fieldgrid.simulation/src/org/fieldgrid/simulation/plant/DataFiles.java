@@ -1,5 +1,6 @@
 package org.fieldgrid.simulation.plant;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.fieldgrid.model.FileLayout;
 import org.fieldgrid.model.SeriesSource;
 import org.fieldgrid.model.Site;
 import org.fieldgrid.model.Study;
+import org.fieldgrid.model.inputs.Address;
 import org.fieldgrid.model.storage.Attachments;
 import org.fieldgrid.model.storage.Links;
 import org.fieldgrid.series.DataFileException;
@@ -59,29 +61,24 @@ public final class DataFiles {
      */
     public static void embed(EObject element, EAttribute attribute) {
         Links.linkedFile(element, attribute)
-                .ifPresent(path -> embed(element, attribute, String.valueOf(path.getFileName())));
+                .ifPresent(path -> element.eSet(attribute, embedded(new Address.Slot(element, attribute), path, "")));
     }
 
-    /** The same, under a name of the caller's. */
-    public static void embed(EObject element, EAttribute attribute, String name) {
-        Links.linkedFile(element, attribute).ifPresent(path -> {
-            Map<String, byte[]> files = new LinkedHashMap<>();
-            WeatherFiles.list(path).forEach(file -> files.put(file.getFileName().toString(), TextFile.bytes(file)));
-            Attachments.embed(element, attribute, name, files);
-        });
+    /** Embeds a file or a folder under its own name after a prefix, and returns how an attribute names it. */
+    public static String embedded(Address.Slot slot, Path path, String prefix) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        WeatherFiles.list(path).forEach(file -> files.put(file.getFileName().toString(), TextFile.bytes(file)));
+        return Attachments.embed(slot.element(), slot.attribute(), prefix + path.getFileName(), files);
     }
 
     /** Embeds every file that a study links to, or that one of its scenarios or variables would. */
     public static void embedAll(Study study) {
         embedLinks(study);
-        Links.renameInChanges(study, (slot, name) -> {
-            Object before = slot.element().eGet(slot.attribute());
-            slot.element().eSet(slot.attribute(), name.strip());
-            embed(slot.element(), slot.attribute());
-            String link = String.valueOf(slot.element().eGet(slot.attribute()));
-            slot.element().eSet(slot.attribute(), before);
-            return link;
-        });
+        Links.renameInChanges(
+                study,
+                (slot, name) -> Links.linkedFile(slot, name.strip())
+                        .map(path -> embedded(slot, path, ""))
+                        .orElse(name.strip()));
     }
 
     /** Embeds the files that a study links to as it stands. */

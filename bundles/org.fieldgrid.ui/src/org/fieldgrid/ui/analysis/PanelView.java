@@ -27,7 +27,7 @@ public final class PanelView extends AnalysisView {
     @Override
     protected String purpose() {
         return "Run works out what a kW of fixed panels gives in a year of the site's weather file, or asks "
-                + "for a file. " + "Unless told, they are tilted by the latitude and face the equator.";
+                + "for a file. Unless told, they are tilted by the latitude and face the equator.";
     }
 
     @Override

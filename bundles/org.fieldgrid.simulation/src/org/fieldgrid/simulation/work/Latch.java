@@ -1,6 +1,4 @@
-package org.fieldgrid.simulation.plant;
-
-import org.fieldgrid.simulation.work.Monitor;
+package org.fieldgrid.simulation.work;
 
 /** A monitor that, once it has been told to stop, says so for good. */
 public final class Latch implements Monitor {
