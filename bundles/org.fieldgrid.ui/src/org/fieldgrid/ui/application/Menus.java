@@ -116,8 +116,16 @@ final class Menus extends ActionBarAdvisor {
         view.add(new Separator());
         for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
             view.add(choice(theme == Theme.DARK ? "&Dark Theme" : "&Light Theme", settings.theme() == theme, () -> {
+                boolean leavesDark = settings.theme() == Theme.DARK && theme == Theme.LIGHT;
                 applyTheme(theme);
                 settings.setTheme(theme);
+                // Eclipse's light theme does not take back the colours that its dark one has given to open controls.
+                if (leavesDark) {
+                    MessageDialog.openInformation(
+                            window.getShell(),
+                            "Light theme",
+                            "Some text stays pale until you close Fieldgrid and start it again.");
+                }
             }));
         }
         view.add(new Separator());
